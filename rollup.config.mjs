@@ -1,0 +1,78 @@
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { hidePrivateMembers, shortenPrivateMembers } from './scripts/private-members.mjs';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// The exports map is the one list of entry points.
+const entries = Object.values(manifest.exports)
+  .filter((entry) => entry.import)
+  .map((entry) => entry.import.default.replace('./dist/esm', 'src').replace(/\.js$/, '.ts'));
+
+const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true };
+
+/** Gives the CommonJS build the same types, in a folder that says what it is. */
+const commonJsTypes = {
+  name: 'commonjs-types',
+  closeBundle() {
+    if (!existsSync('dist/esm')) return;
+    cpSync('dist/esm', 'dist/cjs', {
+      recursive: true,
+      filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
+    });
+    writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+  },
+};
+
+/** Carries the source maps of the built modules through to what is made from them. */
+const builtModules = {
+  name: 'built-modules',
+  load: (id) => ({
+    code: readFileSync(id, 'utf8'),
+    map: existsSync(`${id}.map`) ? readFileSync(`${id}.map`, 'utf8') : null,
+  }),
+};
+
+const external = Object.keys(manifest.peerDependencies ?? {});
+const built = (entry) => entry.replace('src', 'dist/esm').replace(/\.ts$/, '.js');
+
+const script = (entry, file, name) => ({
+  input: built(entry),
+  output: { file: `dist/${file}.iife.min.js`, format: 'iife', name, sourcemap: true, plugins: [terser()] },
+  plugins: [builtModules],
+});
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: entries,
+    external,
+    output: { ...modules, dir: 'dist/esm', format: 'es' },
+    plugins: [
+      typescript({
+        noEmit: false,
+        noEmitOnError: true,
+        declaration: true,
+        outDir: 'dist/esm',
+        // Lets const enums be inlined across files.
+        verbatimModuleSyntax: false,
+        transformers: { afterDeclarations: [hidePrivateMembers] },
+      }),
+      shortenPrivateMembers(),
+    ],
+  },
+  {
+    input: entries.map(built),
+    external,
+    output: { ...modules, preserveModulesRoot: 'dist/esm', dir: 'dist/cjs', format: 'cjs', exports: 'named' },
+    plugins: [builtModules, commonJsTypes],
+  },
+  {
+    input: 'dist/esm/index.js',
+    output: { file: 'dist/kit.js', format: 'es', sourcemap: true },
+    plugins: [builtModules],
+  },
+  script('src/index.ts', 'kit', 'kit'),
+];

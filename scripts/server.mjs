@@ -1,0 +1,39 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const PROJECT = fileURLToPath(new URL('..', import.meta.url));
+
+const TYPES = {
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.mjs': 'text/javascript',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+};
+
+/** Serves a folder on localhost. Resolves with its `url` and a `close` function. */
+export function serve({ root = PROJECT, port = 0, headers = {}, home = '/examples/' } = {}) {
+  const server = createServer(async (request, response) => {
+    try {
+      const path = normalize(decodeURIComponent(new URL(request.url, 'http://localhost').pathname));
+      if (/[\\/]\./.test(path)) throw new Error('Hidden files are not served');
+      if (path.length === 1 && home) return response.writeHead(302, { location: home }).end();
+      const file = join(root, path, /[\\/]$/.test(path) ? 'index.html' : '');
+      const body = await readFile(file);
+      response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', ...headers }).end(body);
+    } catch {
+      response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
+    }
+  });
+  return new Promise((resolve, reject) => {
+    server.once('error', reject).listen(port, '127.0.0.1', () => {
+      const close = () => server.close().closeAllConnections();
+      resolve({ url: `http://localhost:${server.address().port}`, close });
+    });
+  });
+}

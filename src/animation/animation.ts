@@ -1,0 +1,247 @@
+import { isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
+import { globals, identity, INSTANT, noop } from '../base/settings.js';
+import { parseEase } from '../eases/parse.js';
+import { clock } from '../engine/clock.js';
+import { flush } from '../targets/flush.js';
+import { requireTargets } from '../targets/resolve.js';
+import { storeFor } from '../targets/stores.js';
+import type { Target, TargetOf, TargetsParam } from '../targets/types.js';
+import type { Timeline } from '../timeline/timeline.js';
+import { isMirrored } from '../timer/time-map.js';
+import { Timer } from '../timer/timer.js';
+import type { Callback, TimerParams } from '../timer/types.js';
+import { Builder } from './builder.js';
+import { shared } from './column.js';
+import { drawTracks } from './draw.js';
+import { postponeFirstDraw } from './first-draw.js';
+import { propertiesOf, toKeyframes } from './keyframes.js';
+import { type Claim, claimTracks, leaveStacks } from './owners.js';
+import type { Segment } from './segment.js';
+import { type Entry, finalTime } from './stack.js';
+import { notifyTargets } from './target-complete.js';
+import { RowState, Track } from './track.js';
+import type { AnimationOptions, AnimationParams } from './types.js';
+
+/** A timer that moves properties of targets. */
+export class Animation extends Timer {
+  /** The elements and objects it animates. */
+  targets: Target[];
+  /** Called after values were written in a frame. */
+  onRender: Callback<this>;
+  /** Called once for each target, when its last tween ends. */
+  onTargetComplete: AnimationOptions['onTargetComplete'];
+
+  _tracks: Track[];
+  /** The list that function values see, and where this animation's targets start in it. */
+  _allTargets: Target[];
+  _firstIndex: number;
+  /** The local time last drawn: `NaN` if none was, and minus infinity for "before the start". */
+  _shownTime: number;
+  /** Whether it shows its start values before it starts. A timeline's children do only after `init()`. */
+  _fills: boolean;
+  _hid: boolean;
+  _reduced = false;
+  _hasFrom = false;
+  /** Whether it picks up the motion of the tween it replaced. */
+  _continues = false;
+  /** How many rows still write. A child's are counted by its timeline. */
+  _liveRows: number;
+  /** Whether another animation has taken some of its properties. */
+  _evicted = false;
+  /** The timeline it is synced to. */
+  _host: Timeline | undefined = undefined;
+  /** Present while it owns its properties. */
+  _claims: Claim[] | undefined = undefined;
+  /** Its rows that are composed with other tweens. */
+  _entries: Set<Entry> | undefined = undefined;
+  private _reducedMotion: ReducedMotion | undefined;
+
+  constructor(
+    targets: TargetsParam,
+    parameters: AnimationParams = {},
+    parent: Timeline | null = null,
+    parentPosition = 0,
+    _fastSet = false,
+    index = 0,
+    allTargets?: Target[],
+  ) {
+    super(parameters as TimerParams, parent, parentPosition);
+    const base = parent?.defaults ?? globals.defaults;
+    const playbackEase = parameters.playbackEase ?? base.playbackEase;
+    this.targets = requireTargets(targets);
+    this.onRender = (parameters.onRender || base.onRender) as Callback<unknown>;
+    this.onTargetComplete = parameters.onTargetComplete ?? base.onTargetComplete;
+    this._allTargets = allTargets ?? this.targets;
+    this._firstIndex = index;
+    this._shownTime = parent ? -Infinity : NaN;
+    this._fills = !parent;
+    this._hid = !!parent;
+    this._reducedMotion = parameters.reducedMotion ?? base.reducedMotion;
+    if (playbackEase) this._ease = parseEase(playbackEase);
+    this._tracks = propertiesOf(parameters).map(([name, spec]) => new Track(this, name, spec));
+    this._liveRows = 0;
+    this._root()._liveRows += this._tracks.length * this.targets.length;
+
+    const builder = new Builder(this, {
+      duration: parameters.duration ?? base.duration,
+      delay: parameters.delay ?? base.delay,
+      endDelay: parameters.endDelay ?? base.endDelay,
+      ease: parameters.ease ?? (playbackEase ? identity : base.ease),
+      modifier: parameters.modifier ?? base.modifier,
+      composition: parameters.composition ?? base.composition,
+    });
+    this._build(builder, this._tracks, false);
+    // The wait before the first tween is the animation's delay, and is not repeated by loops.
+    const wait = builder._earliest < Infinity ? builder._earliest : 0;
+    this._delay += wait;
+    this._hasFrom = builder._hasFrom;
+    this._retime(1, -wait);
+    this._resize(Math.max(builder._latest - wait, INSTANT));
+    this._time = parent ? -Infinity : -this._delay;
+    if (this._reversed) this._localTime = this.iterationDuration;
+    for (const track of this._tracks) {
+      if (!track._slot && this.targets.length) track._store = storeFor(this.targets, track._name);
+    }
+  }
+
+  override _measure(): void {}
+
+  private _build(builder: Builder, tracks: Track[], refresh: boolean): void {
+    const fixed = tracks.map(({ _spec: spec }) => (typeof spec === 'function' ? undefined : toKeyframes(spec)));
+    const dynamic: boolean[] = [];
+    // Target by target, so that seeded random values come out as they do in Anime.js.
+    for (let row = 0; row < this.targets.length; row++) {
+      builder._enter(row);
+      for (let index = 0; index < tracks.length; index++) {
+        builder._called = false;
+        builder._build(tracks[index], tracks[index]._spec, fixed[index], refresh);
+        dynamic[index] ||= builder._called;
+      }
+    }
+    tracks.forEach((track, index) => dynamic[index] || (track._spec = undefined));
+  }
+
+  /** Scales and moves every tween's times, then lets tracks with the same times share them. */
+  private _retime(factor: number, shift: number): void {
+    let previous: Segment | undefined;
+    for (const { _first: first } of this._tracks) {
+      for (let segment: Segment | undefined = first; segment && (shift || factor !== 1); segment = segment._next)
+        segment._retime(factor, shift);
+      if (previous) {
+        first._start = shared(first._start, previous._start);
+        first._end = shared(first._end, previous._end);
+      }
+      previous = first;
+    }
+  }
+
+  /** The outermost timeline it is part of, or itself. */
+  _root(): Animation | Timeline {
+    return (this.parent ?? this._host)?._root() ?? this;
+  }
+
+  /** The local time that a track shows. Under reduced motion, movement is over as soon as it starts. */
+  _timeFor(track: Track): number {
+    return this._reduced && !track._isFade() ? finalTime(track) : this._localTime;
+  }
+
+  /** Writes its values. Returns whether it had any to write. */
+  _draw(forced: boolean): boolean {
+    const hides = !this._fills && (this._time < 0 || !(this._iteration || this._reversed));
+    const reduced = this._time > 0 && isMotionReduced(this._reducedMotion);
+    const changed = hides !== this._hid || reduced || this._reduced;
+    this._hid = hides;
+    this._reduced = reduced;
+    if (this._entries) for (const entry of this._entries) entry._stack._touch(entry);
+    return drawTracks(this, forced || changed, hides);
+  }
+
+  override _begin(muted: boolean): boolean {
+    if (!this._cancelled) this._claim();
+    return super._begin(muted);
+  }
+
+  override _update(notify: boolean, muted: boolean, forced: boolean, lastIteration: number): void {
+    if (lastIteration !== this._iteration && !muted && this.began && this.onLoop !== noop && !this._loop(lastIteration))
+      return;
+    if (notify && !this._emit(this.onBeforeUpdate)) return;
+    const drawn = this._draw(forced);
+    if (drawn && this.parent) this.parent._drawn = true;
+    if (!notify || (drawn && !this._emit(this.onRender))) return;
+    if (this._emit(this.onUpdate) && this.onTargetComplete) notifyTargets(this);
+  }
+
+  /** Writes the last values of the iteration being left, so that `onLoop` sees them. */
+  private _loop(lastIteration: number): boolean {
+    const local = this._localTime;
+    this._localTime = this._iteration > lastIteration !== isMirrored(this, lastIteration) ? this.iterationDuration : 0;
+    this._draw(false);
+    flush();
+    this._localTime = local;
+    return this._emit(this.onLoop);
+  }
+
+  override _claim(again?: boolean): void {
+    if (this.parent || this._host || (this._claims && !(again && this._evicted))) return;
+    this._claims?.forEach((claim) => (claim._owner = undefined));
+    this._claims = [];
+    this._evicted = false;
+    const claims = claimTracks(this);
+    // A rival's onPause may have stopped this animation meanwhile.
+    if (this._claims) this._claims = claims;
+    else claims.forEach((claim) => (claim._owner = undefined));
+  }
+
+  override _release(): void {
+    if (!this._claims) return;
+    for (const claim of this._claims) claim._owner = claim._rows = undefined;
+    this._claims = undefined;
+    if (this._entries) leaveStacks(this);
+  }
+
+  override init(softReset?: boolean): this {
+    const fresh = this._shownTime !== this._shownTime;
+    super.init(softReset || (fresh && this.duration > INSTANT && postponeFirstDraw(this)));
+    if (fresh && this._delay) this.backwards = !this._reversed;
+    // Its start values are those of the last frame, so that is when it starts.
+    if (fresh && this._continues) this._anchorClock = clock._time;
+    if (fresh && this._hasFrom && !this._autoplay) this._emit(this.onRender);
+    return this;
+  }
+
+  override _scale(factor: number): void {
+    super._scale(factor);
+    this._retime(factor, 0);
+    this._shownTime *= factor;
+  }
+
+  /** Calls its function values again. Tweens without a given start value start from where things are now. */
+  refresh(): this {
+    const tracks = this._tracks.filter((track) => track._spec);
+    this._build(new Builder(this, { ease: identity }), tracks, true);
+    if (tracks.length && this._shownTime > -Infinity) this._shownTime = NaN;
+    return this;
+  }
+
+  override _undo(): void {
+    const touched = this._shownTime > -Infinity || this._fills;
+    super._undo();
+    this._shownTime = this.parent ? -Infinity : NaN;
+    if (this.parent) this._time = -Infinity;
+    for (let index = this._tracks.length; touched && index--;) {
+      const track = this._tracks[index];
+      for (let row = 0; row < this.targets.length; row++) {
+        if (!track._is(row, RowState.Removed)) track._restore(row);
+      }
+    }
+    if (!this.parent) flush();
+  }
+}
+
+/** Animates properties of elements or objects. */
+export function animate<Targets extends TargetsParam>(
+  targets: Targets,
+  parameters: AnimationParams<TargetOf<Targets>>,
+): Animation {
+  return new Animation(targets, parameters as AnimationParams).init();
+}

@@ -1,0 +1,1 @@
+export { animate, Animation, Animation as JSAnimation } from './animation.js';

@@ -1,0 +1,91 @@
+import { defaults } from '../base/settings.js';
+import { isForbidden } from '../targets/slots.js';
+import type {
+  AnimationParams,
+  DurationKeyframes,
+  PercentageKeyframes,
+  TweenKeyValue,
+  TweenPropValue,
+} from './types.js';
+
+/** A keyframe that may take its duration as a share of the animation's. */
+export interface Keyframe extends TweenKeyValue {
+  _share?: number;
+}
+
+/** The name of a property and what it was given. */
+export type PropertySpec = [name: string, spec: unknown];
+
+/** Whether a parameter names a property to animate, rather than an option. */
+const isProperty = (name: string): boolean =>
+  !Object.hasOwn(defaults, name) &&
+  !/^(priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/.test(name) &&
+  !isForbidden(name);
+
+/** Whether a value is a keyframe, rather than something to tween to. */
+export const isKeyframe = (value: unknown): value is Keyframe =>
+  typeof value === 'object' && !!value && !Array.isArray(value) && !('_mixFrom' in value);
+
+const toKeyframe = (value: unknown): Keyframe => (isKeyframe(value) ? value : { to: (value ?? NaN) as TweenPropValue });
+
+/** Turns each form of a property's value into a list of keyframes. */
+export function toKeyframes(spec: unknown): Keyframe[] {
+  if (!Array.isArray(spec) || !spec.length) return [toKeyframe(spec)];
+  // In a list of plain values, the first is where the second starts from.
+  const startsWithPair = spec.length > 1 && !isKeyframe(spec[0]) && !Array.isArray(spec[0]);
+  if (!startsWithPair) return spec.map(toKeyframe);
+  const keyframes = spec.slice(1).map(toKeyframe);
+  keyframes[0] = { from: spec[0] ?? NaN, ...keyframes[0] };
+  return keyframes;
+}
+
+function fromList(frames: DurationKeyframes, name: string): Keyframe[] {
+  // A frame that leaves the property out still takes its time, holding the value.
+  return frames.map((frame) => {
+    const { duration, delay, endDelay, ease, modifier, composition } = frame;
+    return {
+      duration,
+      delay,
+      endDelay,
+      ease,
+      modifier,
+      composition,
+      ...(frame[name] != null && toKeyframe(frame[name])),
+    };
+  });
+}
+
+function fromPercentages(frames: PercentageKeyframes, name: string): Keyframe[] {
+  const stops = Object.keys(frames)
+    .filter((stop) => frames[stop]?.[name] != null)
+    .sort((a, b) => parseFloat(a) - parseFloat(b));
+  const keyframes = stops.map((stop, index): Keyframe => {
+    const previous = stops[index - 1];
+    // As in CSS, a stop's ease shapes the way to the next stop.
+    return {
+      _share: (parseFloat(stop) - (parseFloat(previous) || 0)) / 100,
+      ease: frames[previous]?.ease,
+      ...toKeyframe(frames[stop][name]),
+    };
+  });
+  if (keyframes[1] && !keyframes[0]._share) keyframes[0] = { from: keyframes.shift()!.to as never, ...keyframes[0] };
+  return keyframes;
+}
+
+/** The properties that parameters animate, with the `keyframes` option shared out among them. */
+export function propertiesOf(parameters: AnimationParams): PropertySpec[] {
+  const frames = parameters.keyframes;
+  let specs: Record<string, unknown> = parameters;
+  if (frames) {
+    specs = { __proto__: null, ...parameters };
+    const list = Object.values(frames).map((frame) => frame ?? {});
+    for (const name of new Set(list.flatMap(Object.keys).filter(isProperty))) {
+      specs[name] = Array.isArray(frames) ? fromList(list, name) : fromPercentages(frames as PercentageKeyframes, name);
+    }
+  }
+  const properties: PropertySpec[] = [];
+  for (const name in specs) {
+    if (isProperty(name)) properties.push([name, specs[name]]);
+  }
+  return properties;
+}

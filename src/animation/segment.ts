@@ -1,0 +1,51 @@
+import { globals, identity } from '../base/settings.js';
+import type { CurveEase } from '../eases/curves.js';
+import { lerp, round } from '../math/number.js';
+import { mixAt, type Mixer, type TweenModifier } from '../values/mixer.js';
+import { formatNumber, type Value } from '../values/quantity.js';
+import { type Column, itemAt, numberAt, type Numbers } from './column.js';
+
+/** How a tween is written: as a bare number (`undefined`), as a number and this unit, or by a mixer. */
+export type Form = string | Mixer | undefined;
+
+/** One keyframe of one property, for all targets. A target without this keyframe starts it at infinity. */
+export class Segment {
+  _start: Numbers = Infinity;
+  _end: Numbers = Infinity;
+  _ease: Column<CurveEase> = identity;
+  _from: Numbers = 0;
+  _to: Numbers = 0;
+  _form: Column<Form> = undefined;
+  _modifier: Column<TweenModifier | undefined> = undefined;
+  _next: Segment | undefined = undefined;
+
+  /** A row's eased progress at a local time. */
+  _progressAt(row: number, time: number): number {
+    const start = numberAt(this._start, row);
+    const end = numberAt(this._end, row);
+    const progress = time >= end && time > 0 ? 1 : time <= start ? 0 : (time - start) / (end - start);
+    const eased = itemAt(this._ease, row)(progress);
+    return isFinite(eased) ? eased : progress;
+  }
+
+  /** A row's value at an eased progress. `offsets` are added to its numbers. */
+  _valueAt(row: number, progress: number, modifier?: TweenModifier, offsets?: number[]): Value {
+    const form = itemAt(this._form, row);
+    if (typeof form === 'object') return mixAt(form, progress, modifier, offsets);
+    let number = lerp(numberAt(this._from, row), numberAt(this._to, row), progress);
+    if (offsets) number += offsets[0];
+    if (form === undefined) return modifier ? modifier(number) : number;
+    // The two ends are written unrounded.
+    const exact = !offsets && (progress === 0 || progress === 1);
+    if (!modifier) return (exact ? number : formatNumber(number)) + form;
+    return modifier(exact ? number : round(number, globals.precision)) + form;
+  }
+
+  /** Multiplies its times, then moves them. */
+  _retime(factor: number, shift: number): void {
+    const move = (time: number): number => time * factor + shift;
+    const moved = (times: Numbers): Numbers => (typeof times === 'number' ? move(times) : times.map(move));
+    this._start = moved(this._start);
+    this._end = moved(this._end);
+  }
+}

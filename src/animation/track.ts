@@ -1,0 +1,146 @@
+import { isFade } from '../base/reduced-motion.js';
+import { warn } from '../base/report.js';
+import type { Fields } from '../targets/slots.js';
+import type { Store } from '../targets/stores.js';
+import type { Slot, Target } from '../targets/types.js';
+import type { Mixer } from '../values/mixer.js';
+import type { Value } from '../values/quantity.js';
+import type { Animation } from './animation.js';
+import type { Batch } from './batch.js';
+import { type Column, itemAt, numberAt } from './column.js';
+import { Segment } from './segment.js';
+
+/** How a tween treats others on the same property. */
+export type Composition = 'replace' | 'none' | 'add';
+
+/** Why a track does not write a row itself. Several can hold at once. */
+export const enum RowState {
+  /** A stack writes it, from this and other tweens. */
+  Composed = 1,
+  /** A later animation took the property over. */
+  Evicted = 2,
+  /** It was removed, or its value was unusable. */
+  Removed = 4,
+  Silent = Evicted | Removed,
+}
+
+/** One property of all of an animation's targets. A row is one target. */
+export class Track {
+  _first = new Segment();
+  /** Each row's name for the property, which can differ between objects and elements. */
+  _property: Column<string>;
+  _composition: Composition = 'replace';
+  /** Absent for plain fields of objects. */
+  _slot: Column<Slot | undefined> = undefined;
+  /** What plain fields held, where their start value does not say. */
+  _original: Column<{ _value: unknown } | undefined> = undefined;
+  /** Present when every row is a plain field. */
+  _store: Store | undefined = undefined;
+  _states: Uint8Array | undefined = undefined;
+  /** What each row last wrote to the DOM. */
+  private _written: Value[] | undefined = undefined;
+  private _fades: boolean | undefined = undefined;
+
+  constructor(
+    public _animation: Animation,
+    public _name: string,
+    /** The value it was given, kept only if `refresh` has functions in it to call again. */
+    public _spec: unknown,
+  ) {
+    this._property = _name;
+  }
+
+  _is(row: number, state: RowState): boolean {
+    return !!this._states && !!(this._states[row] & state);
+  }
+
+  /** Turns a state of a row on or off, and keeps count of the rows that still write. */
+  _mark(row: number, state: RowState, on: boolean): void {
+    if (this._is(row, state) === on) return;
+    const wasSilent = this._is(row, RowState.Silent);
+    (this._states ??= new Uint8Array(this._animation.targets.length))[row] ^= state;
+    this._animation._root()._liveRows += +wasSilent - +this._is(row, RowState.Silent);
+    this._written = undefined;
+  }
+
+  /** Whether it keeps moving under reduced motion. */
+  _isFade(): boolean {
+    return (this._fades ??=
+      isFade(this._name) || (itemAt(this._first._form, 0) as Mixer | undefined)?._shape === 'color');
+  }
+
+  /** The segment that a row shows at a local time. */
+  _segmentAt(row: number, time: number): Segment {
+    let segment = this._first;
+    while (segment._next && time >= numberAt(segment._next._start, row)) segment = segment._next;
+    return segment;
+  }
+
+  /** A row's value at a local time, before its modifier. */
+  _valueAt(row: number, time: number): Value {
+    const segment = this._segmentAt(row, time);
+    return segment._valueAt(row, segment._progressAt(row, time));
+  }
+
+  /** Writes the rows of a batch. Returns whether any of them still belongs to this track. */
+  _draw(segment: Segment, batch: Batch): boolean {
+    if (this._store && segment._form === undefined && !segment._modifier && !this._states)
+      return this._drawNumbers(segment, batch);
+    let drawn = false;
+    if (batch._before !== batch._before) this._written = undefined;
+    for (let index = 0; index < batch._count; index++) {
+      const row = batch._rows[index];
+      const progress = batch._progress[index];
+      drawn ||= !this._is(row, RowState.Silent);
+      if (this._states?.[row]) continue;
+      if (progress !== progress) this._restore(row);
+      else this._write(segment, row, segment._valueAt(row, progress, itemAt(segment._modifier, row)));
+    }
+    return drawn;
+  }
+
+  /** The path of plain numbers on plain objects: arithmetic, then one specialised store. */
+  private _drawNumbers({ _from: froms, _to: tos }: Segment, batch: Batch): boolean {
+    const { _rows: rows, _progress: progress, _written: written, _values: values } = batch;
+    let count = 0;
+    for (let index = 0, size = batch._count; index < size; index++) {
+      const row = rows[index];
+      const amount = progress[index];
+      if (amount !== amount) this._restore(row);
+      else {
+        const from = numberAt(froms, row);
+        const to = numberAt(tos, row);
+        written[count] = row;
+        values[count++] = amount === 1 ? to : from + (to - from) * amount;
+      }
+    }
+    this._store!(this._animation.targets as Fields[], this._name, written, values, count);
+    return true;
+  }
+
+  /** Writes one value, unless a modifier made nonsense of it. */
+  _write(segment: Segment, row: number, value: Value): void {
+    if (segment._modifier && (value == null || /^(NaN|undefined)|[( ,](NaN|undefined)/.test(value as string))) {
+      return warn('modifier result', value);
+    }
+    const slot = itemAt(this._slot, row);
+    if (!slot) (this._animation.targets[row] as Fields)[this._name] = value;
+    else if (!slot._css || this._composition === 'none' || this._states)
+      slot._write(value, itemAt(segment._form, row) as Mixer);
+    else if ((this._written ??= [])[row] !== value) slot._write((this._written[row] = value));
+  }
+
+  /** Puts back what a row held before this track wrote to it. */
+  _restore(row: number): void {
+    const slot = itemAt(this._slot, row);
+    const original = itemAt(this._original, row);
+    this._written = undefined;
+    if (slot) slot._restore();
+    else
+      (this._target(row) as Record<string, unknown>)[this._name] = original ? original._value : this._valueAt(row, -1);
+  }
+
+  _target(row: number): Target {
+    return this._animation.targets[row];
+  }
+}

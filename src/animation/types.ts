@@ -1,0 +1,146 @@
+import type { ReducedMotion } from '../base/reduced-motion.js';
+import type { EasingParam } from '../eases/types.js';
+import type { Slot, Target } from '../targets/types.js';
+import type { Timeline } from '../timeline/timeline.js';
+import type { Timer } from '../timer/timer.js';
+import type { Callback, PlaybackDriver, PlaybackOptions, TickableCallbacks } from '../timer/types.js';
+import type { Mixer, TweenModifier } from '../values/mixer.js';
+import type { Value } from '../values/quantity.js';
+import type { Animation } from './animation.js';
+
+/** The tween before this one on the same property of the same target. */
+export interface Tween {
+  parent: Animation;
+  property: string;
+  target: Target;
+}
+
+/** Gives each target a value of its own. */
+export type FunctionValue<Result = FunctionValueReturn, Of = Target> = {
+  method(target: Of, index: number, targets: Of[], previous: Tween | null): Result;
+}['method'];
+
+/** What a function value may give a property. */
+export type FunctionValueReturn = Value | CustomValue | TweenKeyValue | ArraySyntaxValue | null | undefined;
+
+/** A goal that knows how to get there, as `morphTo()` gives. */
+export interface CustomValue {
+  /** Names the kind of value. */
+  readonly kind: string;
+  /** Makes the mixer from a start value. Called at creation, and again on `refresh()`. */
+  _mixFrom(from: Value, slot: Slot | undefined): Mixer;
+}
+
+/** One value, or a function that gives it for each target. */
+export type TweenParamValue<Of = Target> = Value | CustomValue | FunctionValue<FunctionValueReturn, Of>;
+
+/** A goal, or a start and a goal. */
+export type TweenPropValue<Of = Target> = TweenParamValue<Of> | readonly TweenParamValue<Of>[];
+
+/** How a tween treats others on the same property. `'blend'` is another name for `'add'`. */
+export type TweenComposition = 'replace' | 'none' | 'add' | 'blend' | 0 | 1 | 2;
+
+/** A length of time, or a function that gives it for each target. */
+export type TweenTime<Of = Target> = number | `${number}` | FunctionValue<Value, Of>;
+
+/** An ease, or a function that gives an ease for each target. */
+export type TweenEase<Of = Target> =
+  | Exclude<EasingParam, CallableFunction>
+  | { method(progressOrTarget: number & Of, index: number, targets: Of[]): number | EasingParam }['method'];
+
+/** The options that an animation, a property and a keyframe can each set. */
+export interface TweenParamsOptions<Of = Target> {
+  /** Shared out evenly among keyframes. @defaultValue 1000 ms */
+  duration?: TweenTime<Of>;
+  /** A wait before the tween. @defaultValue 0 */
+  delay?: TweenTime<Of>;
+  /** A wait after the tween. @defaultValue 0 */
+  endDelay?: TweenTime<Of>;
+  /** @defaultValue 'out(2)' */
+  ease?: TweenEase<Of>;
+  /** Changes each number just before it is written. */
+  modifier?: TweenModifier;
+  /** @defaultValue 'replace' */
+  composition?: TweenComposition;
+}
+
+/** The two ends of a tween. The one left out is the value the property has by then. */
+export interface TweenValues<Of = Target> {
+  from?: TweenParamValue<Of>;
+  to?: TweenPropValue<Of>;
+}
+
+/** One keyframe of one property. */
+export interface TweenKeyValue<Of = Target> extends TweenParamsOptions<Of>, TweenValues<Of> {}
+
+/** `[from, to]`, a list of values to pass through, or a list of keyframes. */
+export type ArraySyntaxValue<Of = Target> = readonly (TweenKeyValue<Of> | TweenPropValue<Of>)[];
+
+/** Everything that a property can be given. */
+export type TweenOptions<Of = Target> = TweenParamValue<Of> | ArraySyntaxValue<Of> | TweenKeyValue<Of>;
+
+/** Keyframes that follow one another, each naming the properties it moves. */
+export type DurationKeyframes<Of = Target> = readonly (TweenParamsOptions<Of> & Properties<Of>)[];
+
+/** Keyframes by percentage of the duration: `{ '0%': { x: 0 }, '100%': { x: 100 } }`. */
+export type PercentageKeyframes<Of = Target> = Record<string, { ease?: EasingParam } & Properties<Of>>;
+
+/** The properties to animate, by name. The other members of the union leave room for options beside them. */
+export interface Properties<Of = Target> {
+  [property: string]:
+    | TweenOptions<Of>
+    | CallableFunction
+    | (EasingParam & object & { ease: unknown })
+    | PlaybackDriver
+    | DurationKeyframes<Of>
+    | PercentageKeyframes<Of>
+    | boolean
+    | null
+    | undefined;
+}
+
+/** The callback of everything that writes values. */
+export interface RenderableCallbacks<Self> {
+  /** After values were written in a frame. */
+  onRender?: Callback<Self>;
+}
+
+/** The options that only an animation has. */
+export interface AnimationOptions<Of = Target> {
+  /** Keyframes for several properties at once. */
+  keyframes?: PercentageKeyframes<Of> | DurationKeyframes<Of> | null;
+  /** An ease over a whole iteration. Tweens then default to linear. */
+  playbackEase?: EasingParam | null;
+  /** When movement jumps to its end. @defaultValue the scope's, or the engine's */
+  reducedMotion?: ReducedMotion;
+  /** Called once for each target, when its last tween ends. */
+  onTargetComplete?(target: Of, index: number, animation: Animation): unknown;
+}
+
+/** The parameters of `animate`: options, and the properties to animate. */
+export interface AnimationParams<Of = Target>
+  extends
+    Properties<Of>,
+    PlaybackOptions,
+    AnimationOptions<Of>,
+    TweenParamsOptions<Of>,
+    TickableCallbacks<Animation>,
+    RenderableCallbacks<Animation> {}
+
+/** Anything that writes values. */
+export type Renderable = Animation | Timeline;
+
+/** Anything that plays. */
+export type Tickable = Timer | Renderable;
+
+/** The defaults of the engine, a scope or a timeline. */
+export interface DefaultsParams
+  extends
+    PlaybackOptions,
+    AnimationOptions,
+    TweenParamsOptions,
+    TickableCallbacks<Tickable>,
+    RenderableCallbacks<Renderable> {
+  /** Keeps native animations alive after they finish. Only `waapi.animate` reads it. */
+  persist?: boolean;
+}

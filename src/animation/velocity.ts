@@ -1,0 +1,36 @@
+import { globals } from '../base/settings.js';
+import type { Spring } from '../eases/spring.js';
+import { localTimeAt } from '../timer/time-map.js';
+import { itemAt, numberAt, withItem, withNumber } from './column.js';
+import type { Row } from './owners.js';
+import type { Track } from './track.js';
+
+/** The interval over which a speed is measured, in seconds. */
+const MOMENT = 1e-6;
+
+/** Starts a row's spring at the speed of the running tween that it replaces. */
+export function carryVelocity({ _track: rival, _row: rivalRow }: Row, track: Track, row: number, spring: Spring): void {
+  const { _animation: animation, _first: segment } = track;
+  const running = rival._animation;
+  const root = running._root();
+  const form = itemAt(segment._form, row);
+  if (root.paused || animation.parent || track._composition !== 'replace' || typeof form === 'object') return;
+  if (itemAt(rival._first._form, rivalRow) !== form || numberAt(segment._start, row)) return;
+
+  const positionAt = (time: number): number => {
+    const local = localTimeAt(running, time);
+    const at = rival._segmentAt(rivalRow, local);
+    const from = numberAt(at._from, rivalRow);
+    return from + (numberAt(at._to, rivalRow) - from) * at._progressAt(rivalRow, local);
+  };
+  const step = MOMENT * 1000 * globals.timeScale * root._speed * (root !== running && root.backwards ? -1 : 1);
+  const speed = (positionAt(running._time + step) - positionAt(running._time)) / MOMENT / animation._speed;
+  const to = numberAt(segment._to, row);
+  // An ease scales a distance, so a spring that is already at its goal needs a token one to swing on.
+  const distance = to - numberAt(segment._from, row) || 1e-7;
+  const ease = spring._launch(speed / distance);
+  if (!ease) return;
+  segment._from = withNumber(segment._from, row, animation.targets.length, to - distance);
+  segment._ease = withItem(segment._ease, row, animation.targets.length, ease);
+  animation._continues = true;
+}

@@ -1,0 +1,59 @@
+import { warn } from '../base/report.js';
+import { identity } from '../base/settings.js';
+import { cubicBezier } from './cubic-bezier.js';
+import { createCurve, DIRECTION_NAMES, SHAPE_NAMES } from './curves.js';
+import { polyline } from './polyline.js';
+import { steps } from './steps.js';
+import type { EasingFunction, EasingParam } from './types.js';
+
+/** The control points of the CSS keywords `ease`, `ease-in`, `ease-out` and `ease-in-out`. */
+const KEYWORD_POINTS = [
+  [0.25, 0.1, 0.25, 1],
+  [0.42, 0, 1, 1],
+  [0, 0, 0.58, 1],
+  [0.42, 0, 0.58, 1],
+];
+
+const cache = /* @__PURE__ */ new Map<string, EasingFunction>();
+
+const indexOfName = (names: string[], name: string): number => names.findIndex((each) => each.toLowerCase() === name);
+
+function stepsOf(count: number, position = ''): EasingFunction {
+  const early = +/start|both|true/.test(position);
+  const jumps = count + +/both/.test(position) - +/none/.test(position);
+  return /both|none/.test(position)
+    ? (time) => Math.min((Math.floor(time * count) + early) / jumps, 1)
+    : steps(count, !!early);
+}
+
+function fromText(text: string): EasingFunction | undefined {
+  const [head, list = ''] = text.toLowerCase().split(/[()]/);
+  const name = head.trim().replaceAll('-', '');
+  const args = list.trim() ? list.split(',') : [];
+  const numbers = args.map(Number);
+  const [, v3, direction, shapeName] = /^(ease)?(inout|outin|in|out)?([^]*)/.exec(name)!;
+  if (name === 'linear' || name === 'none') return args.length ? polyline(args) : identity;
+  if (name === 'cubicbezier') return cubicBezier(...numbers);
+  if (name === 'steps') return stepsOf(numbers[0] ?? 10, args[1]);
+  if (/^step(start|end)$/.test(name)) return stepsOf(1, name);
+  const directionIndex = indexOfName(DIRECTION_NAMES, direction);
+  const shape = indexOfName(SHAPE_NAMES, shapeName);
+  if (v3 && !shape && directionIndex < 3) return cubicBezier(...KEYWORD_POINTS[directionIndex + 1]);
+  if (direction && shape >= 0) return createCurve(directionIndex, shape, numbers[0], numbers[1]);
+}
+
+/** Turns any way of giving an ease into a function. An unknown one warns and is linear. */
+export function parseEase(ease: EasingParam | null | undefined): EasingFunction {
+  if (typeof ease === 'function') return ease;
+  const known = typeof ease === 'string' ? cache.get(ease) : ease?.ease;
+  if (known) return known;
+  const parsed = typeof ease === 'string' && fromText(ease);
+  if (parsed && isFinite(parsed(0.3) + parsed(0.7))) {
+    // Generated strings must not grow the cache without end.
+    if (cache.size > 500) cache.clear();
+    cache.set(ease, parsed);
+    return parsed;
+  }
+  warn('ease', ease);
+  return identity;
+}

@@ -1,0 +1,103 @@
+import { warn } from '../base/report.js';
+import { parseEase } from '../eases/parse.js';
+import type { EasingParam } from '../eases/types.js';
+import { round } from '../math/number.js';
+import { createSeededRandom, random, shuffle } from '../math/random.js';
+import type { Timeline } from '../timeline/timeline.js';
+import type { TweenModifier } from '../values/mixer.js';
+import { parseQuantity, type Quantity, type Value } from '../values/quantity.js';
+import { distancesOf } from './distances.js';
+
+/** How a stagger spreads its values over the targets. */
+export interface StaggerParams {
+  /** The first value. As a timeline position, any position form. @defaultValue 0, or a timeline's end */
+  start?: number | string;
+  /** The origin: an index, a name, or fractions of a grid's size. @defaultValue 'first' */
+  from?: number | 'first' | 'center' | 'last' | 'random' | number[];
+  /** Gives the farthest target the first value. */
+  reversed?: boolean;
+  /** `[columns, rows, layers?]`, or `true` to use where the targets are. */
+  grid?: number[] | boolean;
+  /** On a grid, counts the signed distance along one axis only. */
+  axis?: 'x' | 'y' | 'z';
+  /** The attribute, property or function that gives each target's index. */
+  use?: string | { method(target: object, index: number, total: number): number }['method'];
+  /** The number of indexes, when it is not the number of targets. */
+  total?: number;
+  /** Shapes the spread of the values. */
+  ease?: EasingParam;
+  /** Changes each value. */
+  modifier?: TweenModifier;
+  /** Random noise up to this size; a pair ramps it from the first value to the last. */
+  jitter?: number | [number, number];
+  /** Makes `jitter` and `from: 'random'` repeatable. */
+  seed?: boolean | number;
+}
+
+/** Gives a target its staggered value. */
+export type StaggerFunction<Result> = (
+  target?: object,
+  index?: number,
+  targets?: ArrayLike<object>,
+  previous?: unknown,
+  timeline?: Timeline,
+) => Result;
+
+function quantityOf(value: Value): Quantity {
+  const quantity = parseQuantity(typeof value === 'number' ? value : String(value));
+  if (quantity && isFinite(quantity._number)) return quantity;
+  warn('stagger', value);
+  return { _number: 0, _unit: '' };
+}
+
+function indexOf(use: StaggerParams['use'], target: object, index: number, total: number): number {
+  if (!use) return index;
+  if (typeof use === 'function') return use(target, index, total);
+  return +((target as Partial<Element>).getAttribute?.(use) ?? (target as Record<string, string>)[use] ?? index);
+}
+
+/** Each index's offset from the first value. `size` is a step, or for a range its whole extent. */
+function offsetsOf(
+  parameters: StaggerParams,
+  size: number,
+  isRange: boolean,
+  total: number,
+  targets: ArrayLike<object>,
+): number[] {
+  const { ease, reversed, axis, jitter, seed } = parameters;
+  const generator = seed || seed === 0 ? createSeededRandom(seed === true ? 0 : seed) : random;
+  let steps = distancesOf(parameters, total, targets);
+  const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1;
+  const curve = ease && parseEase(ease);
+  if (curve) steps = steps.map((step) => curve(step / farthest) * farthest);
+  if (reversed) steps = steps.map((step) => (axis ? -step : Math.abs(farthest - step)));
+  const [near, far] = Array.isArray(jitter) ? jitter : [jitter, jitter];
+  const noise = steps.map(() => (jitter ? generator(-1, 1, 4) : 0));
+  if (parameters.from === 'random') shuffle(steps, generator);
+  return steps.map(
+    (step, index) =>
+      (isRange ? size / farthest : size) * round(step, 2) +
+      (noise[index] && noise[index] * (near! + ((far! - near!) * step) / farthest)),
+  );
+}
+
+/** Spreads a value over targets: a step between neighbours, or a range from first to last. */
+export function stagger(value: number | [number, number], parameters?: StaggerParams): StaggerFunction<number>;
+/** Spreads a value with a unit over targets. */
+export function stagger(value: string | [Value, Value], parameters?: StaggerParams): StaggerFunction<string>;
+export function stagger(value: Value | [Value, Value], parameters: StaggerParams = {}): StaggerFunction<Value> {
+  const isRange = Array.isArray(value);
+  const [low, high] = (isRange ? value : [0, value]).map(quantityOf);
+  const { start, use, modifier } = parameters;
+  let offsets: number[] = [];
+  return (target = {}, index = 0, targets = [], _previous, timeline) => {
+    const total = parameters.total ?? targets.length;
+    if (offsets.length !== total) offsets = offsetsOf(parameters, high._number - low._number, isRange, total, targets);
+    const base = start == null ? low._number : timeline ? 0 : parseFloat(start as string) || 0;
+    const origin = base + (timeline?._timeOf(start) ?? 0);
+    const number = origin + (offsets[indexOf(use, target, index, total)] || 0);
+    const result = modifier ? modifier(number) : number;
+    const unit = high._unit || low._unit;
+    return unit ? result + unit : result;
+  };
+}

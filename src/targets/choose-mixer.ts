@@ -1,0 +1,124 @@
+import { clamp } from '../math/number.js';
+import { parseColor, rgbMixer, wideColorMixer } from '../values/color.js';
+import { alignGradients } from '../values/gradient.js';
+import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
+import { parseQuantity } from '../values/quantity.js';
+import { isMath, sumMixer } from '../values/sum.js';
+import { outlineOf, textMixer } from '../values/text.js';
+import { measure, probe, supports } from './computed.js';
+import type { DOMTarget, Slot } from './types.js';
+
+const KEYWORD = /^[a-z-]*$/i;
+
+/** How many straight pieces stand in for a browser interpolation that is not linear, such as a matrix's. */
+const PIECES = 48;
+
+/** Shows the goal from the first frame on, unless it hides the element: then it waits for the last. */
+export function switchMixer(from: string, to: string, property?: string): Mixer {
+  const hides = /display|visibility/i.test(property!) && /none|hidden|collapse/i.test(to);
+  return customMixer((progress) => ((hides ? progress >= 1 : progress > 0) ? to : from));
+}
+
+/** Names that mean the same on every element. */
+const namedColors = /* @__PURE__ */ new Map<string, string>();
+
+/** Any colour the browser knows, in the notation it computes; nothing for what is not a colour. */
+function computeColor(text: string, element?: DOMTarget): string | undefined {
+  if (parseColor(text)) return text;
+  if (!element || !text || !supports('color', text)) return;
+  const color = namedColors.get(text) ?? probe(element, 'outlineColor', text)[0];
+  if (/^[a-z]+$/.test(text) && !/current|canvas|text|field|button|in(her|it)|unset|revert/.test(text))
+    namedColors.set(text, color);
+  return color;
+}
+
+/** Mixes values whose parts already correspond. */
+function matchedMixer(from: string, to: string, element: DOMTarget | undefined, slot?: Slot): Mixer | undefined {
+  const start = computeColor(from, element);
+  const end = start && computeColor(to, element);
+  if (end) {
+    const first = parseColor(start);
+    const last = parseColor(end);
+    return first && last ? rgbMixer(first, last) : wideColorMixer(start, end);
+  }
+  if (
+    slot?._element &&
+    (isMath(from) || isMath(to)) &&
+    [from, to].every((text) => isMath(text) || parseQuantity(text))
+  ) {
+    const withUnit = (text: string): string => (isNaN(+text) ? text : text + (slot._unit?.() ?? ''));
+    return sumMixer(withUnit(from), withUnit(to));
+  }
+  if (/\d/.test(to) && outlineOf(from) === outlineOf(to)) return textMixer(from, to, !!slot?._element);
+}
+
+/** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
+function sampledMixer(from: string, to: string, element: DOMTarget, property: string): Mixer | undefined {
+  // Just inside the ends, both values come back in the one outline that the browser mixes them in.
+  const [start, middle, end] = probe(element, property, from, to, [1e-9, 0.25, 1 - 1e-9]);
+  if (!start || start === end) return;
+  if (start === middle) {
+    const first = alignGradients(start, end);
+    const last = alignGradients(end, start);
+    return /gradient/.test(last) || outlineOf(first) === outlineOf(last) ? textMixer(first, last, true) : undefined;
+  }
+  const straight = textMixer(start, end, true);
+  const stray = textMixer(mixAt(straight, 0.25) as string, middle, true);
+  // Browsers round colour channels, so whole numbers may be one out.
+  const isClose = (value: number, index: number): boolean =>
+    Math.abs(value - stray._from[index]) < (value % 1 ? 0.01 : 1);
+  if (outlineOf(start) === outlineOf(end) && stray._to.every(isClose)) return straight;
+  const points = Array.from({ length: PIECES + 1 }, (_, index) => clamp(index / PIECES, 1e-9, 1 - 1e-9));
+  const samples = probe(element, property, from, to, points);
+  const pieces = samples.slice(1).map((sample, index) => textMixer(samples[index], sample, true));
+  return customMixer((progress) => {
+    const index = clamp(Math.floor(progress * PIECES), 0, PIECES - 1);
+    return mixAt(pieces[index], progress * PIECES - index);
+  });
+}
+
+/** Mixes values that only the browser can make sense of: variables, keywords and lists that differ. */
+function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot): Mixer | undefined {
+  const property = slot?._css?.[0] === '-' ? undefined : slot?._css;
+  const resolve = (text: string): string => {
+    if (/var\(/i.test(text)) text = probe(element, '--kit', text)[0] ?? text;
+    if (property) return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
+    // With no property to parse it as, each word of a list may be a colour's name.
+    return text.replace(/(?<![\w#.(/-])[a-z]{3,}(?![\w(.-])/gi, (word) => computeColor(word, element) ?? word);
+  };
+  const unit = (text: string): string => (text && !isNaN(+text) ? text + (slot?._unit?.() ?? '') : text);
+  const start = unit(resolve(from));
+  const end = unit(resolve(to));
+  return (
+    matchedMixer(start, end, element, slot) ??
+    (property ? sampledMixer(start, end, element, property) : undefined) ??
+    looseMixer(start, end, slot)
+  );
+}
+
+/** The last resort: the numbers of the goal start from whatever numbers there are, or from 0. */
+const looseMixer = (from: string, to: string, slot?: Slot): Mixer | undefined =>
+  /\d/.test(to) && !/url\(/i.test(to) ? textMixer(from, to, !!slot?._element) : undefined;
+
+/** Picks how to get from one value to another, when they are not just two numbers. Runs once, at creation. */
+export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
+  const own = slot?._element;
+  // No transform is the goal's own functions at rest.
+  if (slot?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {
+    from = to.replace(/\w+\([^)]*/g, (call) =>
+      call.replace(/(?<=[(,] ?)[-+\d.e]+(?!m)/g, /scale/.test(call) ? '1' : '0'),
+    );
+  }
+  const element = own?.isConnected ? own : globalThis.document?.documentElement;
+  const plain = !/var\(|inherit|initial|unset|revert/i.test(from + to);
+  const discrete = /^(display|visibility)$/.test(slot?._css ?? '');
+  const matched = plain && matchedMixer(from, to, element, slot);
+  const mixer = discrete
+    ? undefined
+    : matched || (element ? resolvedMixer(from, to, element, slot) : looseMixer(from, to));
+  if (!mixer) return switchMixer(from, to, slot?._css);
+  // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
+  if (!parseColor(to)) mixer._end = to;
+  if (from && (slot?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start = from;
+  return mixer;
+}

@@ -1,0 +1,56 @@
+import type { DOMTarget } from './types.js';
+
+/** Counts reads of computed style, so that a run of new animations can tell when it is thrashing. */
+export const styleReads = { _count: 0 };
+
+/** The name of a property as JavaScript spells it. Custom properties stay as they are. */
+export const camelCase = (name: string): string =>
+  name.startsWith('--') ? name : name.replace(/-[a-z]/g, (pair) => pair[1].toUpperCase());
+
+/** The name of a property as CSS spells it. */
+export const kebabCase = (name: string): string =>
+  name.startsWith('--') ? name : name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase();
+
+/** Whether the browser takes this declaration. Without a browser nothing is a colour and all else goes. */
+export const supports = (property: string, value: string): boolean =>
+  globalThis.CSS?.supports?.(kebabCase(property), value) ?? true;
+
+/** The computed value of a property. */
+export function computed(element: DOMTarget, property: string): string {
+  styleReads._count++;
+  // The typed value keeps a transform's functions and percentages, and needs no layout.
+  const typed = property === 'transform' && element.computedStyleMap?.().get(property);
+  return typed ? `${typed}` : getComputedStyle(element).getPropertyValue(kebabCase(property)).trim();
+}
+
+/**
+ * What the browser computes for a property at points between two values. A native animation does
+ * this without touching the inline style or starting a CSS transition.
+ */
+export function probe(element: DOMTarget, property: string, from: string, to = from, points = [0]): string[] {
+  if (!globalThis.KeyframeEffect) return [];
+  // Without a timeline, since the document's keeps every animation until the next frame and slows down.
+  const animation = new Animation(
+    new KeyframeEffect(element, { [property]: [from, to] }, { duration: 1, fill: 'both' }),
+    null,
+  );
+  const values = points.map((point) => {
+    animation.currentTime = point;
+    return computed(element, property);
+  });
+  animation.cancel();
+  return values;
+}
+
+/** What a keyword such as `auto` comes to. Trying a size can scroll the page, so that is undone. */
+export function measure(element: DOMTarget, property: string, keyword: string): string | undefined {
+  const scrolled: [Element, number, number][] = [];
+  for (let node = element as Element; node; node = (node.parentNode ?? (node as Node as ShadowRoot).host) as Element) {
+    if (node.scrollTop || node.scrollLeft) scrolled.push([node, node.scrollLeft, node.scrollTop]);
+  }
+  const [value] = probe(element, property, keyword);
+  for (const [node, left, top] of scrolled) {
+    if (node.scrollTop !== top || node.scrollLeft !== left) node.scrollTo({ left, top, behavior: 'instant' });
+  }
+  return value;
+}

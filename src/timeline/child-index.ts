@@ -1,0 +1,83 @@
+import { INSTANT } from '../base/settings.js';
+import type { Timer } from '../timer/timer.js';
+
+/** Where a child ends on its timeline. */
+export const endOf = (child: Timer): number =>
+  child._offset + child._delay + (child.duration > INSTANT ? child.duration : 0);
+
+/** A child's span on its timeline. */
+export interface Span {
+  _child: Timer;
+  _start: number;
+  _end: number;
+  /** The order it was added in. */
+  _order: number;
+  /** Whether it is in the list of touched spans. */
+  _touched: boolean;
+}
+
+const byOrder = (a: Span, b: Span): number => a._order - b._order;
+
+/** A timeline's children by start and by end, so that moving costs only what is active or crossed. */
+export class ChildIndex {
+  /** The time that the children show. */
+  _cursor = -Infinity;
+  private _starts: Span[] = [];
+  private _ends: Span[] = [];
+  /** How many spans start at or before the cursor, and how many end before it. */
+  private _started = 0;
+  private _ended = 0;
+  private _sorted = true;
+  /** The spans under the cursor, and those that the last move crossed. */
+  private _touched: Span[] = [];
+
+  /** Takes constant time: the lists are sorted when next needed. The cursor must be before all children. */
+  _add(child: Timer): void {
+    const span: Span = {
+      _child: child,
+      _start: child._offset,
+      _end: endOf(child),
+      _order: this._starts.length,
+      _touched: false,
+    };
+    this._starts.push(span);
+    this._ends.push(span);
+    this._sorted = false;
+  }
+
+  /**
+   * Moves the cursor, and returns the spans that it is on or has crossed, in the order they were added.
+   * Unless the last move was `finished`, the spans it touched are included again.
+   */
+  _move(time: number, finished: boolean): Span[] {
+    const { _starts: starts, _ends: ends, _cursor: cursor } = this;
+    // A move from inside a callback must not disturb the list that its caller is going through.
+    const touched = (this._touched = finished ? this._touched : this._touched.slice());
+    if (!this._sorted) {
+      starts.sort((a, b) => a._start - b._start);
+      ends.sort((a, b) => a._end - b._end);
+      this._sorted = true;
+    }
+    let size = 0;
+    for (const span of touched) {
+      span._touched = !finished || (span._start <= cursor && cursor <= span._end);
+      if (span._touched) touched[size++] = span;
+    }
+    if (size < touched.length) touched.length = size;
+
+    while (this._started < starts.length && starts[this._started]._start <= time) this._touch(starts[this._started++]);
+    while (this._ended && ends[this._ended - 1]._end >= time) this._touch(ends[--this._ended]);
+    while (this._started && starts[this._started - 1]._start > time) this._started--;
+    while (this._ended < ends.length && ends[this._ended]._end < time) this._ended++;
+    this._cursor = time;
+    for (let index = Math.max(size, 1); index < touched.length; index++) {
+      if (touched[index]._order < touched[index - 1]._order) return touched.sort(byOrder);
+    }
+    return touched;
+  }
+
+  private _touch(span: Span): void {
+    if (!span._touched) this._touched.push(span);
+    span._touched = true;
+  }
+}

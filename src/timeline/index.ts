@@ -1,0 +1,1 @@
+export { createTimeline, Timeline } from './timeline.js';

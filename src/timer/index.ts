@@ -1,0 +1,1 @@
+export { createTimer, Timer } from './timer.js';

@@ -1,0 +1,26 @@
+export type * from './animation/types.js';
+export type { ReducedMotion } from './base/reduced-motion.js';
+export type { Revertible } from './base/settings.js';
+export type { EasesFunctions } from './eases/family.js';
+export type { SpringParams } from './eases/spring.js';
+export type * from './eases/types.js';
+export type { RandomNumberGenerator } from './math/random.js';
+export type { StaggerFunction, StaggerParams } from './stagger/stagger.js';
+export type {
+  DOMTarget,
+  DOMTargetsArray,
+  DOMTargetSelector,
+  DOMTargetsParam,
+  JSTarget,
+  JSTargetsArray,
+  JSTargetsParam,
+  Target,
+  TargetOf,
+  TargetsArray,
+  TargetSelector,
+  TargetsParam,
+} from './targets/types.js';
+export type * from './timeline/types.js';
+export type * from './timer/types.js';
+export type { ChainableUtil } from './utils/chainable.js';
+export type { TweenModifier } from './values/mixer.js';

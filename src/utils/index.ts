@@ -1,0 +1,20 @@
+export { createSeededRandom, random, randomPick, shuffle } from '../math/random.js';
+export { stagger } from '../stagger/stagger.js';
+export {
+  clamp,
+  damp,
+  degToRad,
+  lerp as interpolate,
+  lerp,
+  mapRange,
+  padEnd,
+  padStart,
+  radToDeg,
+  round,
+  roundPad,
+  snap,
+  wrap,
+} from './chainable.js';
+export { get } from './get.js';
+export { $, cleanInlineStyles, remove, set } from './target.js';
+export { keepTime, promisify, sync } from './time.js';

@@ -54,10 +54,13 @@ export function record(library, program) {
 }
 
 /** Runs a program with kit and with Anime.js, and expects the same log. */
-export function expectParity(program) {
+export const expectParity = (program) => expectParityOf(kit, program);
+
+/** As `expectParity`, for any part of kit. */
+export function expectParityOf(library, program) {
   const expected = record(anime, program);
   expect(expected.length).toBeGreaterThan(0);
-  const actual = record(kit, program);
+  const actual = record(library, program);
   // Only the first difference is shown: everything after it usually follows from it.
   const index = expected.findIndex((line, at) => !agree(line, actual[at]));
   if (index >= 0)

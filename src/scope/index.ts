@@ -1,0 +1,2 @@
+export { createScope, Scope } from './scope.js';
+export type * from './types.js';

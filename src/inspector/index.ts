@@ -1,0 +1,1 @@
+export { createMonitor, type Metrics, type Monitor, type MonitorParams } from './monitor.js';

@@ -1,0 +1,3 @@
+export { type DrawDirection, drawLine } from './draw-line.js';
+export { createDrawable, type DrawableSVGGeometry } from './drawable.js';
+export { createMotionPath, type MotionPath } from './motion-path.js';

@@ -1,0 +1,2 @@
+export { waapi, WAAPIAnimation } from './animation.js';
+export type * from './types.js';

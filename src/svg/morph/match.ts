@@ -1,0 +1,49 @@
+import { wrap } from '../../math/number.js';
+import { type Contour, type Curve, lineBetween, type Point, reverseContour, startOf } from '../geometry/curve.js';
+import { Ruler } from '../geometry/ruler.js';
+import { align, bestShift, cheapest } from './align.js';
+import { cutAlike, cutAt, jointsBetween, jointsOf } from './cut.js';
+import { profileOf } from './profile.js';
+
+/** One subpath of a morph: equally many curves at its start and at its end. */
+export interface Strand {
+  _ends: Curve[][];
+  _closed: boolean;
+}
+
+/** How far, as a share of its length, the cut in a ring moves to fall on a corner. */
+const CUT_REACH = 0.06;
+
+/** A subpath, and its curves drawn together into one point. */
+export function collapse({ _curves: curves, _closed: closed }: Contour, point: Point, grows: boolean): Strand {
+  const ends = [curves, curves.map(() => lineBetween(point, point))];
+  return { _ends: grows ? ends.reverse() : ends, _closed: closed };
+}
+
+/** Cuts a ring open where the ends of an open subpath fit best. */
+function openTowards(ring: Ruler, open: Ruler): Ruler {
+  const profile = profileOf(ring);
+  const best = bestShift(profileOf(open), profile);
+  const gap = (share: number): number => Math.abs(wrap(share - best, -0.5, 0.5));
+  const corners = profile._corners.map((corner) => corner._share).filter((share) => gap(share) < CUT_REACH);
+  const cut = cheapest(corners, gap) ?? best;
+  const curves = cutAt(ring, [cut, ...jointsBetween(jointsOf(ring), cut, cut + 1), cut + 1]);
+  return new Ruler({ _curves: curves, _closed: false });
+}
+
+/** Works out which point of one subpath becomes which of another. Rings must already wind the same way. */
+export function matchContours(start: Contour, end: Contour): Strand {
+  const source = new Ruler(start);
+  const goal = new Ruler(end);
+  if (!source._length) return collapse(end, startOf(start._curves[0]), true);
+  if (!goal._length) return collapse(start, startOf(end._curves[0]), false);
+  const closed = start._closed && end._closed;
+  // An open subpath has no winding to keep, so it is tried both ways round.
+  const options = (closed ? [goal] : [goal, new Ruler(reverseContour(end))]).map((each) => {
+    const from = source._closed && !closed ? openTowards(source, each) : source;
+    const to = each._closed && !closed ? openTowards(each, source) : each;
+    return { _from: from, _to: to, ...align(profileOf(from), profileOf(to)) };
+  });
+  const best = cheapest(options, (option) => option._cost);
+  return { _ends: cutAlike(best._from, best._to, best._knots), _closed: closed };
+}

@@ -1,0 +1,45 @@
+import { propertiesOf } from '../animation/keyframes.js';
+import type { AnimationParams } from '../animation/types.js';
+import { warn } from '../base/report.js';
+import type { ControlsDefinition, ControlsValues } from './types.js';
+
+/** Whether a value is an object that can have named entries. */
+export const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value;
+
+/** The entry of a name. What objects inherit, such as `constructor`, is not an entry. */
+export const entryOf = <Entry>(entries: Record<string, Entry> | undefined, name: string): Entry | undefined =>
+  entries && Object.hasOwn(entries, name) ? entries[name] : undefined;
+
+function flatten(values: ControlsValues): AnimationParams {
+  const { transition, ...rest } = values;
+  // As text, it is the CSS property.
+  return (isRecord(transition) ? { ...rest, ...transition } : values) as AnimationParams;
+}
+
+/** The parameters of `animate` that a definition stands for. An unusable part warns and is left out. */
+export function parametersOf(
+  definition: ControlsDefinition,
+  variants?: Record<string, ControlsValues>,
+): AnimationParams {
+  let parameters: AnimationParams = {};
+  for (const part of [definition].flat()) {
+    const values = typeof part === 'string' ? entryOf(variants, part) : part;
+    if (isRecord(values)) parameters = { ...parameters, ...flatten(values) };
+    else warn(typeof part === 'string' ? 'variant' : 'values', part);
+  }
+  return parameters;
+}
+
+/** The value that a property ends on: the last of its keyframes. */
+function goalOf(given: unknown): unknown {
+  if (Array.isArray(given)) return given.map(goalOf).findLast((goal) => goal !== undefined);
+  return isRecord(given) && !('kind' in given) ? goalOf((given as { to?: unknown }).to) : given;
+}
+
+/** The properties that parameters animate, each with the value it ends on. */
+export const goalsOf = (parameters: AnimationParams): Record<string, unknown> =>
+  Object.fromEntries(propertiesOf(parameters).map(([name, given]) => [name, goalOf(given)]));
+
+/** The properties that parameters animate, as given, without the options. */
+export const valuesOf = (parameters: AnimationParams): AnimationParams =>
+  Object.fromEntries(propertiesOf(parameters)) as AnimationParams;

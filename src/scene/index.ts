@@ -1,0 +1,2 @@
+export { createScene } from './scene.js';
+export type * from './types.js';

@@ -1,0 +1,65 @@
+import type { AnimationParams, TweenKeyValue } from '../animation/types.js';
+import type { Target } from '../targets/types.js';
+import type { Timeline } from '../timeline/timeline.js';
+import type { TimelinePosition } from '../timeline/types.js';
+import { type Field, type Fields, required } from './field.js';
+import { PLAYBACK, readLabel, readPlayback, readPosition, readTiming, TIMING, type Timing } from './options.js';
+import { readProperties } from './props.js';
+import type { Reading } from './reading.js';
+import { readStagger } from './stagger.js';
+
+/** Puts a step that has been read on a timeline. */
+export type Step = (timeline: Timeline) => unknown;
+
+type Placer = (timeline: Timeline, position?: TimelinePosition) => unknown;
+
+/** A step that matches nothing still takes its time, so that the others stay where their author put them. */
+const orStandIn = (targets: Element[]): Target[] => (targets.length ? targets : [{}]);
+
+function readAnimation(step: Field, fields: Fields, reading: Reading, defaults: Timing): Placer {
+  const targets = reading._select(required(step, fields, 'targets'));
+  const timing = { ...defaults, ...readTiming(fields, reading) };
+  const waits = fields.stagger && readStagger(fields.stagger, targets.length || 1, reading);
+  const properties = readProperties(required(step, fields, 'props'), targets, reading, (reader, field) => {
+    const [first, ...rest] = reader._keyframes(field);
+    const delay = first.delay ?? timing.delay ?? 0;
+    return [{ ...first, delay: waits ? (_, index) => delay + waits[index] : delay }, ...rest] as TweenKeyValue[];
+  });
+  const parameters = { ...timing, ...readPlayback(fields, reading), ...properties } as AnimationParams;
+  return (timeline, position) => timeline.add(orStandIn(targets), parameters, position);
+}
+
+function readSet(step: Field, fields: Fields, reading: Reading): Placer {
+  const targets = reading._select(required(step, fields, 'targets'));
+  const values = readProperties(fields.set!, targets, reading, (reader, field) => reader._value(field));
+  return (timeline, position) => timeline.set(orStandIn(targets), values, position);
+}
+
+/** The field that marks a step's kind tells which others it may have. */
+function readKind(step: Field, reading: Reading, defaults: Timing): Placer {
+  const only = (...names: string[]): Fields => step._fields([...names, 'at', 'meta']);
+  const { props, set, label, call, wait } = step._fields();
+  if (props || !(set || label || call || wait))
+    return readAnimation(step, only('targets', 'props', 'stagger', ...TIMING, ...PLAYBACK), reading, defaults);
+  if (set) return readSet(step, only('targets', 'set'), reading);
+  only(label ? 'label' : call ? 'call' : 'wait');
+  if (label) {
+    const name = readLabel(label, reading);
+    return (timeline, position) => timeline.label(name, position);
+  }
+  if (call) {
+    const handler = reading._handler(call);
+    return (timeline, position) => timeline.call(handler, position);
+  }
+  const duration = wait!._time();
+  return (timeline, position) => timeline.add({ duration }, position);
+}
+
+/** Reads a step without touching the page. */
+export function readStep(step: Field, reading: Reading, defaults: Timing): Step {
+  const { at } = step._fields();
+  // The position comes first, so that a label cannot be placed by its own name.
+  const position = at && readPosition(at, reading);
+  const place = readKind(step, reading, defaults);
+  return (timeline) => place(timeline, position);
+}

@@ -1,0 +1,2 @@
+export { Animatable, createAnimatable } from './animatable.js';
+export type * from './types.js';

@@ -1,0 +1,28 @@
+import type { Animation } from '../animation/animation.js';
+import { itemAt, numberAt } from '../animation/column.js';
+import { globals } from '../base/settings.js';
+import type { Spring } from '../eases/spring.js';
+
+/** The interval over which a speed is measured, in seconds. */
+const MOMENT = 1e-6;
+
+/** How fast each target of a running one-tween animation moves, in units a second. */
+export function speedsOf({ targets, _tracks: [{ _first: tween }], _localTime: time }: Animation): number[] {
+  return targets.map((_, row) => {
+    const progress = tween._progressAt(row, time + MOMENT * 1000 * globals.timeScale) - tween._progressAt(row, time);
+    return ((numberAt(tween._to, row) - numberAt(tween._from, row)) * progress) / MOMENT;
+  });
+}
+
+/** Has the spring of a one-tween animation start at these speeds. */
+export function launch({ _tracks: [{ _first: tween }] }: Animation, spring: Spring, speeds: number[]): void {
+  // An ease scales a distance, so a spring that is already at its goal needs a token one to swing on.
+  const distances = speeds.map(
+    (speed, row) => numberAt(tween._to, row) - numberAt(tween._from, row) || (speed && 1e-7),
+  );
+  tween._from = Float64Array.from(distances, (distance, row) => numberAt(tween._to, row) - distance);
+  tween._ease = speeds.map(
+    (speed, row) =>
+      (speed && typeof itemAt(tween._form, row) !== 'object' && spring._launch(speed / distances[row])) || spring.ease,
+  );
+}

@@ -1,0 +1,20 @@
+import { parseColor } from '../values/color.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
+
+/** A number that is not part of a name such as `translate3d`. */
+const NUMBER = /(?<![\w#.])[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
+
+/** The number in a value; the red, green, blue and alpha of a colour; or all the numbers in a text. */
+export function numbersIn(value: Value): number | number[] {
+  return parseQuantity(value)?._number ?? parseColor(`${value}`) ?? `${value}`.match(NUMBER)?.map(Number) ?? 0;
+}
+
+/** A value with its numbers swapped for these, in order. Those left out stay as they are. */
+export function withNumbers(value: Value, numbers: number[]): Value {
+  if (typeof value === 'number') return numbers[0];
+  const color = parseColor(value);
+  let index = 0;
+  return color
+    ? `rgba(${color.map((channel, at) => numbers[at] ?? channel)})`
+    : value.replace(NUMBER, (number) => `${numbers[index++] ?? number}`);
+}

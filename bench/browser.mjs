@@ -1,0 +1,75 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchChromium } from '../scripts/browsers.mjs';
+import { serve } from '../scripts/server.mjs';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const IMPORTS = {
+  kit: "import * as library from '../dist/esm/index.js';",
+  anime: "import * as library from 'animejs';",
+  gsap: "import { gsap } from 'gsap'; import { SplitText } from 'gsap/SplitText'; gsap.registerPlugin(SplitText); const library = { gsap, SplitText };",
+  motion: "import * as library from 'motion';",
+  floor: 'const library = {};',
+};
+
+/** The workload's function for a library, if it has one. Anime.js runs kit's, since the API is the same. */
+export const styleOf = (workload, library) => [library, library === 'anime' && 'kit'].find((name) => workload[name]);
+
+async function scriptFor(library) {
+  const contents = `${IMPORTS[library]}
+    import * as measure from './measure.js';
+    import { workloads } from './workloads/index.js';
+    window.bench = (method, name, style, size) => measure[method](workloads.find((each) => each.name === name), style, library, size);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: here('.') },
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+  });
+  return outputFiles[0].text;
+}
+
+/** Main-thread time in script, style and layout for each real frame. */
+async function measureFrames(page, args) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const busy = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics
+      .filter(({ name }) => /^(Script|RecalcStyle|Layout)Duration$/.test(name))
+      .reduce((sum, { value }) => sum + value * 1000, 0);
+  };
+  await page.evaluate((args) => (window.runFor = window.bench('startReal', ...args))(1000), args);
+  const before = await busy();
+  const frames = await page.evaluate(() => window.runFor(1500));
+  return { frame: ((await busy()) - before) / frames };
+}
+
+/** Starts a browser. Gives `measure(workload, library, size)`, which uses a fresh page each time. */
+export async function openBrowser() {
+  // Isolation gives the page a clock precise to microseconds.
+  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const server = await serve({ headers });
+  const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+  const scripts = {};
+
+  async function measure(workload, library, size) {
+    const page = await browser.newPage();
+    try {
+      await page.goto(`${server.url}/bench/page.html`);
+      if (!workload.realClock && !workload.once) await page.addScriptTag({ path: here('stepped-clock.js') });
+      await page.addScriptTag({ content: (scripts[library] ??= await scriptFor(library)) });
+      const args = [workload.name, styleOf(workload, library), size];
+      if (workload.realClock) return await measureFrames(page, args);
+      return await page.evaluate(
+        (args) => window.bench(...args),
+        [workload.once ? 'measureOnce' : 'measureStepped', ...args],
+      );
+    } finally {
+      await page.close();
+    }
+  }
+
+  return { measure, version: browser.version(), close: () => Promise.all([browser.close(), server.close()]) };
+}

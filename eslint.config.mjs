@@ -4,7 +4,8 @@ import typescript from 'typescript-eslint';
 
 // A folder may import values only from those on later lines. Types may come from anywhere.
 const LAYERS = [
-  ['compat', 'react', 'inspector'],
+  ['react'],
+  ['compat', 'inspector'],
   ['controls', 'scene', 'player', 'effects'],
   ['draggable', 'scroll', 'layout', 'text', 'svg', 'waapi', 'adapters'],
   ['animatable'],

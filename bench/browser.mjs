@@ -60,6 +60,8 @@ export async function openBrowser() {
       await page.goto(`${server.url}/bench/page.html`);
       if (!workload.realClock && !workload.once) await page.addScriptTag({ path: here('stepped-clock.js') });
       await page.addScriptTag({ content: (scripts[library] ??= await scriptFor(library)) });
+      // A new page keeps both cores busy for a moment.
+      await page.waitForTimeout(300);
       const args = [workload.name, styleOf(workload, library), size];
       if (workload.realClock) return await measureFrames(page, args);
       return await page.evaluate(

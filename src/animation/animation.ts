@@ -1,6 +1,8 @@
 import { isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
 import { globals, identity, INSTANT, noop } from '../base/settings.js';
+import type { Curve } from '../eases/curves.js';
 import { parseEase } from '../eases/parse.js';
+import type { Spring } from '../eases/spring.js';
 import { clock } from '../engine/clock.js';
 import { flush } from '../targets/flush.js';
 import { requireTargets } from '../targets/resolve.js';
@@ -13,14 +15,18 @@ import type { Callback, TimerParams } from '../timer/types.js';
 import { Builder } from './builder.js';
 import { shared } from './column.js';
 import { drawTracks } from './draw.js';
+import { drawSolo, glide, soloCurve } from './solo.js';
 import { postponeFirstDraw } from './first-draw.js';
-import { propertiesOf, toKeyframes } from './keyframes.js';
+import { tracksOf } from './keyframes.js';
 import { type Claim, claimTracks, leaveStacks } from './owners.js';
 import type { Segment } from './segment.js';
 import { type Entry, finalTime } from './stack.js';
 import { notifyTargets } from './target-complete.js';
-import { RowState, Track } from './track.js';
+import { RowState, type Track } from './track.js';
 import type { AnimationOptions, AnimationParams } from './types.js';
+
+const isPlainNumber = (track: Track): boolean =>
+  !!track._store && !track._original && !track._first._modifier && track._first._form === undefined;
 
 /** A timer that moves properties of targets. */
 export class Animation extends Timer {
@@ -32,6 +38,8 @@ export class Animation extends Timer {
   onTargetComplete: AnimationOptions['onTargetComplete'];
 
   _tracks: Track[];
+  /** Present while it qualifies for `drawSolo`. */
+  _curve: Curve | undefined = undefined;
   /** The list that function values see, and where this animation's targets start in it. */
   _allTargets: Target[];
   _firstIndex: number;
@@ -52,9 +60,11 @@ export class Animation extends Timer {
   _host: Timeline | undefined = undefined;
   /** Present while it owns its properties. */
   _claims: Claim[] | undefined = undefined;
+  /** Its springs that have an `onComplete`, and how far through its tweens each is due. */
+  _cues: Map<Spring, number> | undefined = undefined;
   /** Its rows that are composed with other tweens. */
   _entries: Set<Entry> | undefined = undefined;
-  private _reducedMotion: ReducedMotion | undefined;
+  _reducedMotion: ReducedMotion | undefined;
 
   constructor(
     targets: TargetsParam,
@@ -78,7 +88,7 @@ export class Animation extends Timer {
     this._hid = !!parent;
     this._reducedMotion = parameters.reducedMotion ?? base.reducedMotion;
     if (playbackEase) this._ease = parseEase(playbackEase);
-    this._tracks = propertiesOf(parameters).map(([name, spec]) => new Track(this, name, spec));
+    this._tracks = tracksOf(this, parameters);
     this._liveRows = 0;
     this._root()._liveRows += this._tracks.length * this.targets.length;
 
@@ -89,12 +99,10 @@ export class Animation extends Timer {
       ease: parameters.ease ?? (playbackEase ? identity : base.ease),
       modifier: parameters.modifier ?? base.modifier,
       composition: parameters.composition ?? base.composition,
-    });
-    this._build(builder, this._tracks, false);
+    })._build(this._tracks);
     // The wait before the first tween is the animation's delay, and is not repeated by loops.
     const wait = builder._earliest < Infinity ? builder._earliest : 0;
     this._delay += wait;
-    this._hasFrom = builder._hasFrom;
     this._retime(1, -wait);
     this._resize(Math.max(builder._latest - wait, INSTANT));
     this._time = parent ? -Infinity : -this._delay;
@@ -102,24 +110,10 @@ export class Animation extends Timer {
     for (const track of this._tracks) {
       if (!track._slot && this.targets.length) track._store = storeFor(this.targets, track._name);
     }
+    this._curve = soloCurve(this);
   }
 
   override _measure(): void {}
-
-  private _build(builder: Builder, tracks: Track[], refresh: boolean): void {
-    const fixed = tracks.map(({ _spec: spec }) => (typeof spec === 'function' ? undefined : toKeyframes(spec)));
-    const dynamic: boolean[] = [];
-    // Target by target, so that seeded random values come out as they do in Anime.js.
-    for (let row = 0; row < this.targets.length; row++) {
-      builder._enter(row);
-      for (let index = 0; index < tracks.length; index++) {
-        builder._called = false;
-        builder._build(tracks[index], tracks[index]._spec, fixed[index], refresh);
-        dynamic[index] ||= builder._called;
-      }
-    }
-    tracks.forEach((track, index) => dynamic[index] || (track._spec = undefined));
-  }
 
   /** Scales and moves every tween's times, then lets tracks with the same times share them. */
   private _retime(factor: number, shift: number): void {
@@ -153,7 +147,14 @@ export class Animation extends Timer {
     this._hid = hides;
     this._reduced = reduced;
     if (this._entries) for (const entry of this._entries) entry._stack._touch(entry);
+    const moved =
+      this._time > 0 ? this._localTime !== this._shownTime : this._time < 0 && hides && this._shownTime >= 0;
+    if (this._curve && moved && !forced && !reduced) return drawSolo(this);
     return drawTracks(this, forced || changed, hides);
+  }
+
+  override _render(muted: boolean, forced: boolean): void {
+    if (forced || !this._curve || !glide(this)) super._render(muted, forced);
   }
 
   override _begin(muted: boolean): boolean {
@@ -168,7 +169,9 @@ export class Animation extends Timer {
     const drawn = this._draw(forced);
     if (drawn && this.parent) this.parent._drawn = true;
     if (!notify || (drawn && !this._emit(this.onRender))) return;
-    if (this._emit(this.onUpdate) && this.onTargetComplete) notifyTargets(this);
+    if (!this._emit(this.onUpdate)) return;
+    this._cues?.forEach((time, spring) => spring._follow(this, time));
+    if (this.onTargetComplete) notifyTargets(this);
   }
 
   /** Writes the last values of the iteration being left, so that `onLoop` sees them. */
@@ -201,7 +204,9 @@ export class Animation extends Timer {
 
   override init(softReset?: boolean): this {
     const fresh = this._shownTime !== this._shownTime;
-    super.init(softReset || (fresh && this.duration > INSTANT && postponeFirstDraw(this)));
+    // Numbers that start from where they are have nothing to write yet.
+    const unchanged = !this._hasFrom && !this._reversed && this._tracks.every(isPlainNumber);
+    super.init(softReset || (fresh && this.duration > INSTANT && (unchanged || postponeFirstDraw(this))));
     if (fresh && this._delay) this.backwards = !this._reversed;
     // Its start values are those of the last frame, so that is when it starts.
     if (fresh && this._continues) this._anchorClock = clock._time;
@@ -218,7 +223,7 @@ export class Animation extends Timer {
   /** Calls its function values again. Tweens without a given start value start from where things are now. */
   refresh(): this {
     const tracks = this._tracks.filter((track) => track._spec);
-    this._build(new Builder(this, { ease: identity }), tracks, true);
+    new Builder(this)._build(tracks);
     if (tracks.length && this._shownTime > -Infinity) this._shownTime = NaN;
     return this;
   }

@@ -3,6 +3,9 @@ import { curveAt } from '../eases/curves.js';
 import { itemAt, numberAt } from './column.js';
 import type { Segment } from './segment.js';
 
+/** Few enough rows that their targets are still in the processor's cache for the next property. */
+export const BATCH_SIZE = 512;
+
 /**
  * The rows of a segment that change in a frame, and their eased progress. Numbers move between the
  * steps of a frame in these reused lists, so that none is allocated.
@@ -14,23 +17,15 @@ export class Batch {
   /** Whether a row that has not started gets its original value back, rather than its start value. */
   _hides = false;
   _count = 0;
-  _rows = new Int32Array(1);
+  _rows = new Int32Array(BATCH_SIZE);
   /** `NaN` for a row that gets its original value back. */
-  _progress = new Float64Array(1);
+  _progress = new Float64Array(BATCH_SIZE);
   /** The rows that are written, and their values. */
-  _written = new Int32Array(1);
-  _values = new Float64Array(1);
+  _written = new Int32Array(BATCH_SIZE);
+  _values = new Float64Array(BATCH_SIZE);
 
-  _reserve(size: number): void {
-    if (size <= this._rows.length) return;
-    this._rows = new Int32Array(size);
-    this._written = new Int32Array(size);
-    this._progress = new Float64Array(size);
-    this._values = new Float64Array(size);
-  }
-
-  /** Finds the rows that this segment changes. When all share their timing, the work is done once. */
-  _sample(segment: Segment, isFirst: boolean, size: number): void {
+  /** Finds the rows from `first` up to `limit` that this segment changes. When all share their timing, the work is done once. */
+  _sample(segment: Segment, isFirst: boolean, first: number, limit: number): void {
     const { _now: now, _before: before, _rows: rows, _progress: progress } = this;
     const { _start: starts, _end: ends, _ease: eases } = segment;
     const untils = segment._next ? segment._next._start : Infinity;
@@ -40,7 +35,7 @@ export class Batch {
       typeof untils === 'number' &&
       typeof eases === 'function';
     let count = 0;
-    for (let row = 0, last = alike ? 1 : size; row < last; row++) {
+    for (let row = first, last = alike ? first + 1 : limit; row < last; row++) {
       const start = numberAt(starts, row);
       const end = numberAt(ends, row);
       if (now < start) {
@@ -57,10 +52,10 @@ export class Batch {
     this._count = count;
     this._ease(segment);
     if (!alike || !count) return;
-    this._count = size;
-    for (let row = 1; row < size; row++) {
-      rows[row] = row;
-      progress[row] = progress[0];
+    const shared = progress[0];
+    for (this._count = limit - first; count < this._count; count++) {
+      rows[count] = first + count;
+      progress[count] = shared;
     }
   }
 

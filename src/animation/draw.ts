@@ -1,6 +1,6 @@
 import { report } from '../base/report.js';
 import type { Animation } from './animation.js';
-import { Batch } from './batch.js';
+import { Batch, BATCH_SIZE } from './batch.js';
 import type { Segment } from './segment.js';
 
 // A stack of batches, since writing one animation can draw another: `animate(timeline, { progress })`.
@@ -10,23 +10,17 @@ let depth = 0;
 const sharesTiming = (a: Segment, b: Segment): boolean =>
   a._start === b._start && a._end === b._end && a._ease === b._ease && !a._next && !b._next;
 
-/** Writes what changed in an animation's tracks since `_shownTime`. Returns whether anything did. */
-export function drawTracks(animation: Animation, forced: boolean, hides: boolean): boolean {
+/** Draws the rows from `first` up to `limit` of every track. */
+function drawRows(animation: Animation, batch: Batch, first: number, limit: number): boolean {
   const { _tracks: tracks, _reduced: reduced } = animation;
-  const size = animation.targets.length;
-  const batch = (batches[depth++] ??= new Batch());
   let sampled: Segment | undefined;
   let drawn = false;
-  batch._reserve(size);
-  batch._hides = hides;
-  batch._before = forced ? NaN : animation._shownTime;
-  batch._now = animation._shownTime = animation._time < 0 && !animation._fills ? -Infinity : animation._localTime;
   for (let index = 0; index < tracks.length; index++) {
     const track = tracks[index];
     try {
       if (reduced) batch._now = animation._timeFor(track);
       for (let segment: Segment | undefined = track._first; segment; segment = segment._next) {
-        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track._first, size);
+        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track._first, first, limit);
         sampled = segment === track._first && !reduced ? segment : undefined;
         if (batch._count && track._draw(segment, batch)) drawn = true;
       }
@@ -35,6 +29,20 @@ export function drawTracks(animation: Animation, forced: boolean, hides: boolean
       sampled = undefined;
       report(error);
     }
+  }
+  return drawn;
+}
+
+/** Writes what changed in an animation's tracks since `_shownTime`. Returns whether anything did. */
+export function drawTracks(animation: Animation, forced: boolean, hides: boolean): boolean {
+  const size = animation.targets.length;
+  const batch = (batches[depth++] ??= new Batch());
+  let drawn = false;
+  batch._hides = hides;
+  batch._before = forced ? NaN : animation._shownTime;
+  batch._now = animation._shownTime = animation._time < 0 && !animation._fills ? -Infinity : animation._localTime;
+  for (let first = 0; first < size; first += BATCH_SIZE) {
+    if (drawRows(animation, batch, first, Math.min(first + BATCH_SIZE, size))) drawn = true;
   }
   depth--;
   return drawn;

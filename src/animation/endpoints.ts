@@ -2,22 +2,24 @@ import { warn } from '../base/report.js';
 import { chooseMixer, switchMixer } from '../targets/choose-mixer.js';
 import type { Slot } from '../targets/types.js';
 import { parseColor } from '../values/color.js';
-import { mixAt } from '../values/mixer.js';
+import { mixAt, type Mixer } from '../values/mixer.js';
 import { operate, parseQuantity, splitOperator, type Value } from '../values/quantity.js';
 import { sumMixer } from '../values/sum.js';
 import { withItem, withNumber } from './column.js';
 import type { Form, Segment } from './segment.js';
-import type { CustomValue } from './types.js';
+
+/** Whether a value is one such as `'+=10'`. */
+export const isRelative = (value: unknown): boolean => typeof value === 'string' && !!splitOperator(value)[0];
 
 /** Makes a value such as `'+=10'` absolute. Gives nothing, with a warning, for what cannot be written. */
-export function absolute(name: string, value: unknown, base: () => Value, slot: Slot | undefined): Value | undefined {
+export function absolute(name: string, value: unknown, base: Value, slot: Slot | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
   if (typeof value === 'string' && !/^(NaN|undefined|-?Infinity)/.test(value)) {
     // Outside CSS, spaces are part of a text.
     const [operator, operand] = splitOperator(slot?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);
-    const result = operator ? relative(operator, operand, base(), slot) : operand;
+    const result = operator ? relative(operator, operand, base, slot) : operand;
     const finite = !amount || isFinite(amount._number);
     if (result !== undefined && finite && (!slot?._accepts || !isNaN(+result) || slot._accepts(result as string)))
       return result;
@@ -47,7 +49,7 @@ export function setEndpoints(
   row: number,
   size: number,
   from: Value,
-  to: Value | CustomValue,
+  to: Value | Mixer,
   slot: Slot | undefined,
   instant: boolean,
 ): Value {
@@ -55,7 +57,7 @@ export function setEndpoints(
   let end = 0;
   let form: Form;
   if (typeof to === 'object') {
-    form = to._mixFrom(from, slot);
+    form = to;
     to = mixAt(form, 1);
   } else if (typeof from === 'number' && typeof to === 'number' && !slot?._element) {
     start = from;

@@ -1,5 +1,7 @@
 import { defaults } from '../base/settings.js';
 import { isForbidden } from '../targets/slots.js';
+import type { Animation } from './animation.js';
+import { Track } from './track.js';
 import type {
   AnimationParams,
   DurationKeyframes,
@@ -13,14 +15,11 @@ export interface Keyframe extends TweenKeyValue {
   _share?: number;
 }
 
-/** The name of a property and what it was given. */
-export type PropertySpec = [name: string, spec: unknown];
+const OPTIONS = /^(priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/;
 
-/** Whether a parameter names a property to animate, rather than an option. */
+/** Whether a parameter names a property to animate, rather than an option. Short names, the usual ones, need no more tests. */
 const isProperty = (name: string): boolean =>
-  !Object.hasOwn(defaults, name) &&
-  !/^(priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/.test(name) &&
-  !isForbidden(name);
+  !Object.hasOwn(defaults, name) && (name.length < 8 || !(OPTIONS.test(name) || isForbidden(name)));
 
 /** Whether a value is a keyframe, rather than something to tween to. */
 export const isKeyframe = (value: unknown): value is Keyframe =>
@@ -72,8 +71,8 @@ function fromPercentages(frames: PercentageKeyframes, name: string): Keyframe[] 
   return keyframes;
 }
 
-/** The properties that parameters animate, with the `keyframes` option shared out among them. */
-export function propertiesOf(parameters: AnimationParams): PropertySpec[] {
+/** A track for each property that parameters animate, with the `keyframes` option shared out among them. */
+export function tracksOf(animation: Animation, parameters: AnimationParams): Track[] {
   const frames = parameters.keyframes;
   let specs: Record<string, unknown> = parameters;
   if (frames) {
@@ -83,9 +82,7 @@ export function propertiesOf(parameters: AnimationParams): PropertySpec[] {
       specs[name] = Array.isArray(frames) ? fromList(list, name) : fromPercentages(frames as PercentageKeyframes, name);
     }
   }
-  const properties: PropertySpec[] = [];
-  for (const name in specs) {
-    if (isProperty(name)) properties.push([name, specs[name]]);
-  }
-  return properties;
+  return Object.keys(specs)
+    .filter(isProperty)
+    .map((name) => new Track(animation, name, specs[name]));
 }

@@ -26,15 +26,19 @@ export function claimsOn(property: string): WeakMap<Target, Claim> {
   return claims;
 }
 
-/** The rows behind a claim on a target, the latest last. */
-export function rowsOf(claim: Claim | undefined, target: Target): Row[] | undefined {
+/** The row that has the last word behind a claim on a target. */
+function lastRow(claim: Claim | undefined, target: Target): Row | undefined {
   const owner = claim?._owner;
-  if (!owner || owner instanceof Stack) return owner?._entries;
+  if (!owner || owner instanceof Stack) return owner?._entries.at(-1);
   const { targets } = owner._animation;
   const row =
     targets[0] === target ? 0 : (claim._rows ??= new Map(targets.map((each, index) => [each, index]))).get(target)!;
-  return [{ _track: owner, _row: row }];
+  return { _track: owner, _row: row };
 }
+
+/** The row that writes a property of a target now, if any does. */
+export const ownerRow = (target: Target, property: string): Row | undefined =>
+  lastRow(claimsOn(property).get(target), target);
 
 /**
  * Takes a property of a target for a new claim, which starts after `wait`. An animation or timeline
@@ -44,7 +48,7 @@ export function takeOver(claims: WeakMap<Target, Claim>, target: Target, claim: 
   const previous = claims.get(target);
   claims.set(target, claim);
   if (!previous?._owner || previous._owner === claim._owner) return;
-  for (const { _track: track, _row: row } of rowsOf(previous, target)!) {
+  for (const { _track: track, _row: row } of (previous._owner as Stack)._entries ?? [lastRow(previous, target)]) {
     const animation = track._animation;
     const root = animation._root();
     // One that is still waiting, and starts later, takes the property back when it begins.
@@ -89,10 +93,10 @@ function addRow(claims: WeakMap<Target, Claim>, track: Track, row: number): void
   if (!stack) {
     stack = new Stack();
     if (owner && !(owner instanceof Stack)) {
-      pushRow(stack, owner, rowsOf(previous, target)![0]._row, 0, 0, Infinity, -Infinity);
+      pushRow(stack, owner, lastRow(previous, target)!._row, 0, 0, Infinity, -Infinity);
       claims.delete(target);
     }
-    takeOver(claims, target, { _owner: stack }, Infinity);
+    takeOver(claims, target, (stack._owner = stack), Infinity);
   }
   if (!stack._entries.some((entry) => entry._track === track)) pushRow(stack, track, row, 0, 0, Infinity, -Infinity);
 }

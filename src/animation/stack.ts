@@ -55,6 +55,8 @@ function accumulate(sums: number[], { _track: track, _row: row }: Entry, time: n
 export class Stack implements PendingWrite {
   _queued = false;
   _entries: Entry[] = [];
+  /** A stack is its own claim: this is itself while it owns its property. */
+  _owner: Stack | undefined = undefined;
   /** No entry above this one has begun. */
   private _top = -1;
   private _filled = false;
@@ -69,7 +71,9 @@ export class Stack implements PendingWrite {
 
   _insert(entry: Entry): void {
     const index = this._indexAt(entry._start) + 1;
-    this._entries.splice(index, 0, entry);
+    // Most stacks never get a second entry, and a list that has grown keeps room for many.
+    if (this._entries.length) this._entries.splice(index, 0, entry);
+    else this._entries = [entry];
     this._renumber(index);
     this._filled ||= entry._track._animation._fills;
     // A lone tween on a timeline writes for itself, which is quicker.

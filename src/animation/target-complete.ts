@@ -17,7 +17,7 @@ export function notifyTargets(animation: Animation): void {
       rest = Math.min(rest, idle);
     }
     const time = Math.max(duration - rest, INSTANT);
-    if (animation._previousTime < time && time <= animation._time) ended.push([time, row]);
+    if (animation._time - animation.deltaTime < time && time <= animation._time) ended.push([time, row]);
   }
   ended
     .sort((a, b) => a[0] - b[0])

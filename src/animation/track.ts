@@ -60,7 +60,7 @@ export class Track {
     const wasSilent = this._is(row, RowState.Silent);
     (this._states ??= new Uint8Array(this._animation.targets.length))[row] ^= state;
     this._animation._root()._liveRows += +wasSilent - +this._is(row, RowState.Silent);
-    this._written = undefined;
+    this._written = this._animation._curve = undefined;
   }
 
   /** Whether it keeps moving under reduced motion. */
@@ -134,10 +134,11 @@ export class Track {
   _restore(row: number): void {
     const slot = itemAt(this._slot, row);
     const original = itemAt(this._original, row);
+    const target = this._target(row) as Record<string, unknown>;
     this._written = undefined;
     if (slot) slot._restore();
-    else
-      (this._target(row) as Record<string, unknown>)[this._name] = original ? original._value : this._valueAt(row, -1);
+    else if (original && original._value === undefined) delete target[this._name];
+    else target[this._name] = original ? original._value : this._valueAt(row, -1);
   }
 
   _target(row: number): Target {

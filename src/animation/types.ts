@@ -28,7 +28,7 @@ export interface CustomValue {
   /** Names the kind of value. */
   readonly kind: string;
   /** Makes the mixer from a start value. Called at creation, and again on `refresh()`. */
-  _mixFrom(from: Value, slot: Slot | undefined): Mixer;
+  _mixFrom(from: Value, slot: Slot | undefined, property: string): Mixer;
 }
 
 /** One value, or a function that gives it for each target. */

@@ -1,7 +1,7 @@
 import { warn } from '../base/report.js';
 import { identity } from '../base/settings.js';
 import { cubicBezier } from './cubic-bezier.js';
-import { createCurve, DIRECTION_NAMES, SHAPE_NAMES } from './curves.js';
+import { parseCurve, splitCall } from './parse-curve.js';
 import { polyline } from './polyline.js';
 import { steps } from './steps.js';
 import type { EasingFunction, EasingParam } from './types.js';
@@ -16,8 +16,6 @@ const KEYWORD_POINTS = [
 
 const cache = /* @__PURE__ */ new Map<string, EasingFunction>();
 
-const indexOfName = (names: string[], name: string): number => names.findIndex((each) => each.toLowerCase() === name);
-
 function stepsOf(count: number, position = ''): EasingFunction {
   const early = +/start|both|true/.test(position);
   const jumps = count + +/both/.test(position) - +/none/.test(position);
@@ -27,19 +25,12 @@ function stepsOf(count: number, position = ''): EasingFunction {
 }
 
 function fromText(text: string): EasingFunction | undefined {
-  const [head, list = ''] = text.toLowerCase().split(/[()]/);
-  const name = head.trim().replaceAll('-', '');
-  const args = list.trim() ? list.split(',') : [];
-  const numbers = args.map(Number);
-  const [, v3, direction, shapeName] = /^(ease)?(inout|outin|in|out)?([^]*)/.exec(name)!;
+  const [name, args] = splitCall(text);
+  const keyword = ['ease', 'easein', 'easeout', 'easeinout'].indexOf(name);
   if (name === 'linear' || name === 'none') return args.length ? polyline(args) : identity;
-  if (name === 'cubicbezier') return cubicBezier(...numbers);
-  if (name === 'steps') return stepsOf(numbers[0] ?? 10, args[1]);
-  if (/^step(start|end)$/.test(name)) return stepsOf(1, name);
-  const directionIndex = indexOfName(DIRECTION_NAMES, direction);
-  const shape = indexOfName(SHAPE_NAMES, shapeName);
-  if (v3 && !shape && directionIndex < 3) return cubicBezier(...KEYWORD_POINTS[directionIndex + 1]);
-  if (direction && shape >= 0) return createCurve(directionIndex, shape, numbers[0], numbers[1]);
+  if (name === 'cubicbezier' || keyword >= 0) return cubicBezier(...(KEYWORD_POINTS[keyword] ?? args.map(Number)));
+  if (name === 'steps') return stepsOf(+(args[0] ?? 10), args[1]);
+  return /^step(start|end)$/.test(name) ? stepsOf(1, name) : parseCurve(text);
 }
 
 /** Turns any way of giving an ease into a function. An unknown one warns and is linear. */

@@ -1,5 +1,5 @@
 import type { Animation } from '../animation/animation.js';
-import { attempt, numberOr } from '../base/report.js';
+import { numberOr } from '../base/report.js';
 import { globals, noop } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
 import type { Callback } from '../timer/types.js';
@@ -31,10 +31,10 @@ const physical = (name: string, value: unknown, fallback: number, min: number): 
 export class Spring {
   /** Time until the spring is at rest. */
   settlingDuration = 0;
+  /** The latest animation that `onComplete` belongs to. Without one, a shared spring keeps no target alive. */
+  parent: Animation | null = null;
   /** Whether the perceived duration has passed. */
   completed = false;
-  /** The animation that `onComplete` is called with. */
-  parent: Animation | null = null;
   /** Called when the perceived duration has passed. */
   onComplete: Callback<Animation>;
   private _mass: number;
@@ -60,13 +60,7 @@ export class Spring {
   }
 
   /** The spring as a function of progress through `settlingDuration`. */
-  ease: EasingFunction = (time) => {
-    const arrived = time * this.settlingDuration >= this._duration || time === 1;
-    const arriving = arrived && !this.completed;
-    this.completed = arrived;
-    if (arriving && this.parent) attempt(this.onComplete, this.parent);
-    return time === 0 || time === 1 ? time : this.solve(time * this._seconds);
-  };
+  ease: EasingFunction = (time) => (time === 0 || time === 1 ? time : this.solve(time * this._seconds));
 
   /** The position after a number of seconds, where 0 is the start and 1 the goal. */
   solve(seconds: number): number {
@@ -81,9 +75,19 @@ export class Spring {
     this.settlingDuration = time * globals.timeScale;
   }
 
-  /** Links an animation for `onComplete`. Without one, a shared spring must not keep targets alive. */
-  _attach(animation: Animation): void {
-    if (this.onComplete !== noop) this.parent = animation;
+  /** Asks an animation to tell this spring of its frames, given the times of a tween that uses it. */
+  _attach(animation: Animation, start: number, duration: number): void {
+    if (this.onComplete === noop) return;
+    this.parent = animation;
+    (animation._cues ??= new Map()).set(this, start + duration * Math.min(this._duration / this.settlingDuration, 1));
+  }
+
+  /** Calls `onComplete` if an animation's last frame passed `due`, which counts its delay. */
+  _follow(animation: Animation, due: number): void {
+    const time = animation._localTime + animation._delay;
+    const before = time - animation.deltaTime + Math.max(animation._time - animation.duration, 0);
+    this.completed = time >= due;
+    if (this.completed && before < due) animation._emit(this.onComplete);
   }
 
   /** This ease, started at a velocity in distances a second; nothing if the user chose the velocity. */

@@ -43,7 +43,9 @@ export function distancesOf(parameters: StaggerParams, total: number, targets: A
   const between = from === 'center' || Array.isArray(from);
   const first = from === 'last' ? total - 1 : from === 'center' ? (total - 1) / 2 : +from! || 0;
   const each = <Item>(item: (index: number) => Item): Item[] =>
-    Array.from({ length: total }, (_, index) => item(index));
+    Array<number>(total)
+      .fill(0)
+      .map((_, index) => item(index));
 
   if (Array.isArray(grid)) {
     const [columns, rows, layers] = grid;

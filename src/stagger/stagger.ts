@@ -1,7 +1,6 @@
 import { warn } from '../base/report.js';
 import { parseEase } from '../eases/parse.js';
 import type { EasingParam } from '../eases/types.js';
-import { round } from '../math/number.js';
 import { createSeededRandom, random, shuffle } from '../math/random.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { TweenModifier } from '../values/mixer.js';
@@ -76,7 +75,7 @@ function offsetsOf(
   if (parameters.from === 'random') shuffle(steps, generator);
   return steps.map(
     (step, index) =>
-      (isRange ? size / farthest : size) * round(step, 2) +
+      (isRange ? size / farthest : size) * (Math.round(step * 100) / 100) +
       (noise[index] && noise[index] * (near! + ((far! - near!) * step) / farthest)),
   );
 }

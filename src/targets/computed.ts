@@ -7,9 +7,14 @@ export const styleReads = { _count: 0 };
 export const camelCase = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/-[a-z]/g, (pair) => pair[1].toUpperCase());
 
+const kebabNames = /* @__PURE__ */ new Map<string, string>();
+
 /** The name of a property as CSS spells it. */
-export const kebabCase = (name: string): string =>
-  name.startsWith('--') ? name : name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase();
+export function kebabCase(name: string): string {
+  if (name.startsWith('--')) return name;
+  if (!kebabNames.has(name)) kebabNames.set(name, name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase());
+  return kebabNames.get(name)!;
+}
 
 /** Whether the browser takes this declaration. Without a browser nothing is a colour and all else goes. */
 export const supports = (property: string, value: string): boolean =>

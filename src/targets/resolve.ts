@@ -22,7 +22,7 @@ function collect(source: unknown, found: Set<Target>): void {
 
 /** The distinct targets named by selectors, elements, objects and nested lists of those. */
 export function resolveTargets(targets: TargetsParam): Target[] {
-  if (typeof targets === 'object' && targets && !('length' in targets)) return [targets];
+  if (typeof targets === 'object' && targets && (targets as Target[]).length === undefined) return [targets];
   const found = new Set<Target>();
   collect(targets, found);
   return [...found];

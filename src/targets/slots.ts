@@ -50,7 +50,7 @@ function pathSlot(target: Target, path: string): Slot {
 
 /** `transform`, `opacity` and `rotate` are attributes too, but people who animate them mean the CSS ones. */
 function isSvgAttribute(element: DOMTarget, name: string): boolean {
-  if (!('ownerSVGElement' in element) || /^(transform|opacity|rotate)$/.test(name)) return false;
+  if ((element as SVGElement).ownerSVGElement === undefined || /^(transform|opacity|rotate)$/.test(name)) return false;
   return typeof (element as unknown as Fields)[name] === 'object' || name === 'd' || element.hasAttribute(name);
 }
 
@@ -60,7 +60,7 @@ function isSvgAttribute(element: DOMTarget, name: string): boolean {
  */
 export function propertyOf(target: Target, name: string): string {
   if (!isElement(target) || isSvgAttribute(target, name)) return name;
-  if (name === 'x' || name === 'y' || name === 'z') return `translate${name.toUpperCase()}`;
+  if (name === 'x' || name === 'y' || name === 'z') return TRANSFORMS[1 + 'xyz'.indexOf(name)];
   const camel = name.includes('-') ? camelCase(name) : name;
   return camel === name || camel in target.style || TRANSFORMS.includes(camel) ? camel : name;
 }

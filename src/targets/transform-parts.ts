@@ -26,7 +26,8 @@ export type TransformParts = (string | undefined)[];
 const REST = 15;
 
 /** The unit of a bare number given to one of `TRANSFORMS`. */
-export const transformUnit = (name: string): string => (/^[pt]/.test(name) ? 'px' : /^sc/.test(name) ? '' : 'deg');
+export const transformUnit = (name: string): string =>
+  name.startsWith('scale') ? '' : name.startsWith('rotate') || name.startsWith('skew') ? 'deg' : 'px';
 
 /** Splits a text where a separator stands outside all parentheses. */
 function splitOutside(text: string, separator: string): string[] {

@@ -34,12 +34,16 @@ class Transform implements PendingWrite {
   /** The inline text at the last `_load`; dropped by a write. */
   private _seen?: string;
 
-  constructor(private _element: DOMTarget) {}
+  private _style: CSSStyleDeclaration;
+
+  constructor(private _element: DOMTarget) {
+    this._style = _element.style;
+  }
 
   /** Catches up with the element, whose style anyone may have changed. */
   _load(): void {
     if (this._queued) return;
-    const inline = this._element.style.transform;
+    const inline = this._style.transform;
     if (inline && inline === this._seen) return;
     const parts = inline ? parseTransform(inline)! : stylesheetParts(this._element);
     if (!inline || !this._parts.length) {
@@ -74,7 +78,7 @@ class Transform implements PendingWrite {
     const layout = (this._layout ??= layoutOf(parts));
     let text = layout[0] as string;
     for (let index = 1; index < layout.length; index += 2) text += parts[layout[index] as number]! + layout[index + 1];
-    this._element.style.transform = text;
+    this._style.transform = text;
   }
 }
 
@@ -99,8 +103,10 @@ export class TransformSlot implements Slot {
   }
 
   _read(): Value {
-    const unit = transformUnit(TRANSFORMS[this._index]);
-    return this._transform._parts[this._index] ?? (unit ? 0 + unit : '1');
+    return (
+      this._transform._parts[this._index] ??
+      (transformUnit(TRANSFORMS[this._index]) ? 0 : 1) + transformUnit(TRANSFORMS[this._index])
+    );
   }
 
   _unit(): string {

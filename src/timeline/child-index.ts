@@ -1,4 +1,4 @@
-import { INSTANT } from '../base/settings.js';
+import { INSTANT, noop } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
 
 /** Where a child ends on its timeline. */
@@ -14,6 +14,8 @@ export interface Span {
   _order: number;
   /** Whether it is in the list of touched spans. */
   _touched: boolean;
+  /** Whether crossing its start or end may call back. */
+  _heard: boolean;
 }
 
 const byOrder = (a: Span, b: Span): number => a._order - b._order;
@@ -39,6 +41,7 @@ export class ChildIndex {
       _end: endOf(child),
       _order: this._starts.length,
       _touched: false,
+      _heard: child.onBegin !== noop || child.onComplete !== noop || '_synced' in child,
     };
     this._starts.push(span);
     this._ends.push(span);

@@ -1,23 +1,18 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
-import { type Claim, claimsOn, pushRow, takeOver } from '../animation/owners.js';
+import { claimsOn, pushRow, takeOver } from '../animation/owners.js';
 import { type Entry, finalTime, Stack } from '../animation/stack.js';
 import { RowState, type Track } from '../animation/track.js';
 import type { Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
 import type { Timeline } from './timeline.js';
 
-/** The tweens of a timeline on one property of one target, and its claim on that property. */
-interface Lane extends Claim {
-  _stack: Stack;
-}
-
 const composes = ({ _track: track, _row: row }: Entry): boolean =>
   track._composition !== 'none' && !track._is(row, RowState.Removed);
 
 /** Every tween of a timeline and of those synced into it, by property and target. */
 export class Lanes {
-  private _byProperty = new Map<string, Map<Target, Lane>>();
+  private _byProperty = new Map<string, Map<Target, Stack>>();
   /** Rows that took their start value from the tween before them, until they are added. */
   private _heirs = new Map<Track, Set<number>>();
 
@@ -25,7 +20,7 @@ export class Lanes {
 
   /** The last tween on a property that starts by a time. For a track already added, the one before it. */
   _before(target: Target, property: string, time: number, track: Track): Entry | undefined {
-    const stack = this._byProperty.get(property)?.get(target)?._stack;
+    const stack = this._byProperty.get(property)?.get(target);
     if (!stack) return;
     const added = track._animation._time > -Infinity || track._animation._entries;
     const own = added ? stack._entries.findIndex((entry) => entry._track === track) : -1;
@@ -62,35 +57,35 @@ export class Lanes {
         let lanes = this._byProperty.get(property);
         if (!lanes) this._byProperty.set(property, (lanes = new Map()));
         let lane = lanes.get(target);
-        if (!lane) lanes.set(target, (lane = { _stack: new Stack(this._timeline), _owner: undefined }));
+        if (!lane) lanes.set(target, (lane = new Stack(this._timeline)));
         track._mark(row, RowState.Evicted, false);
         // An heir holds its start value through its delay, which stops the tween before it there.
-        pushRow(lane._stack, track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
+        pushRow(lane, track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
         if (!lane._owner && track._composition !== 'none' && !this._timeline._host) this._take(lane, property, target);
       });
     }
     if (this._heirs.size) this._heirs.clear();
   }
 
-  private _take(lane: Lane, property: string, target: Target): void {
-    lane._owner = lane._stack;
+  private _take(lane: Stack, property: string, target: Target): void {
+    lane._owner = lane;
     takeOver(claimsOn(property), target, lane, Infinity);
   }
 
-  private _each(visit: (lane: Lane, property: string, target: Target) => void): void {
+  private _each(visit: (lane: Stack, property: string, target: Target) => void): void {
     this._byProperty.forEach((lanes, property) => lanes.forEach((lane, target) => visit(lane, property, target)));
   }
 
   /** Takes every property back, and rewrites those that others may have changed meanwhile. */
   _claim(): void {
     this._each((lane, property, target) => {
-      const entries = lane._stack._entries;
+      const entries = lane._entries;
       const lost = !lane._owner || claimsOn(property).get(target) !== lane;
       if (!lost || !entries.some(composes)) return;
       this._take(lane, property, target);
       for (const entry of entries) {
         entry._track._mark(entry._row, RowState.Evicted, false);
-        if (entry._track._animation._time >= entry._opens) lane._stack._touch(entry);
+        if (entry._track._animation._time >= entry._opens) lane._touch(entry);
       }
     });
   }
@@ -101,7 +96,7 @@ export class Lanes {
 
   /** Multiplies the times of all entries. */
   _scale(factor: number): void {
-    this._each(({ _stack: stack }) => {
+    this._each((stack) => {
       for (const entry of stack._entries) {
         entry._zero *= factor;
         entry._start *= factor;

@@ -1,4 +1,4 @@
-import { INSTANT, noop } from '../base/settings.js';
+import { INSTANT } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
 import type { Span } from './child-index.js';
 import type { Timeline } from './timeline.js';
@@ -27,8 +27,8 @@ function crossingsOf(spans: Span[], timeline: Timeline): Crossing[] | undefined 
   const cursor = timeline._index._cursor;
   let crossings: Crossing[] | undefined;
   for (const span of spans) {
+    if (!span._heard) continue;
     const child = span._child;
-    if (child.onBegin === noop && child.onComplete === noop && !('_synced' in child)) continue;
     const start = child._offset + child._delay;
     if (timeline.backwards) {
       if (isInstant(child)) (crossings ??= []).push({ _time: -start, _span: span, _begins: false });

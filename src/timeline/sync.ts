@@ -22,6 +22,7 @@ export class Sync extends Timer {
   /** The child that drives the same thing earlier on the timeline. */
   _earlier: Sync | undefined = undefined;
   private _length: number;
+  private _driving = false;
 
   constructor(
     public _synced: Player,
@@ -35,9 +36,10 @@ export class Sync extends Timer {
   }
 
   override _update(_notify: boolean, muted: boolean): void {
-    if (this._time >= 0) this._drive(muted);
-    else if (this._previousTime >= 0)
-      (this._earlier && this._earlier._time >= 0 ? this._earlier : this)._drive(true, muted);
+    const wasDriving = this._driving;
+    this._driving = this._time >= 0;
+    if (this._driving) this._drive(muted);
+    else if (wasDriving) (this._earlier && this._earlier._time >= 0 ? this._earlier : this)._drive(true, muted);
   }
 
   /** Gives the synced player this child's time. Before the start, a timeline still hears of the calls it passes. */
@@ -53,6 +55,7 @@ export class Sync extends Timer {
   override _undo(): void {
     super._undo();
     this._time = -Infinity;
+    this._driving = false;
     this._synced.revert?.();
   }
 }

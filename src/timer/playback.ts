@@ -118,7 +118,7 @@ export abstract class Playback extends Playhead implements Ticker {
     else if (!this.paused) {
       schedule(this.resetTime());
       if (clock._manual === undefined) this._anchorClock -= HEAD_START * clock._speed;
-      this._lastFrame ||= clock._time / clock._speed;
+      if (this._fps < MAX_FPS) this._lastFrame ||= clock._time / clock._speed;
     }
     return this;
   }

@@ -11,7 +11,7 @@ let lastId = 0;
 
 /** Reads a length of time. */
 export const timeOr = (parameter: string, value: unknown, fallback = 0): number =>
-  Math.min(numberOr(parameter, value, fallback, 0), FOREVER);
+  value === undefined ? fallback : Math.min(numberOr(parameter, value, fallback, 0), FOREVER);
 
 /**
  * A position in time, and the callbacks that follow from moving it. Playing, seeking and reversing
@@ -60,7 +60,6 @@ export abstract class Playhead implements Timing {
   _goal = 0;
   /** Time since the delay ended. It runs past both ends. */
   _time = 0;
-  _previousTime = 0;
   _iteration = 0;
   /** The time shown within the iteration. */
   _localTime = 0;
@@ -112,7 +111,6 @@ export abstract class Playhead implements Timing {
     const renders = (this._renders = (this._renders + 1) & 0xfffffff);
     const iteration = iterationAt(this, time);
     const started = time > 0;
-    this._previousTime = previous;
     this._time = time;
     this._iteration = iteration;
     this._localTime = localTimeAt(this, time, iteration);

@@ -1,0 +1,81 @@
+import { isMotionReduced } from '../base/reduced-motion.js';
+import { report } from '../base/report.js';
+import { identity, noop } from '../base/settings.js';
+import { createCurve, type Curve, curveAt, type CurveEase } from '../eases/curves.js';
+import type { Fields } from '../targets/slots.js';
+import type { Animation } from './animation.js';
+
+const FIRST_ROW = /* @__PURE__ */ new Int32Array(1);
+const value = /* @__PURE__ */ new Float64Array(1);
+const LINEAR = /* @__PURE__ */ createCurve(0, 0, 1);
+
+/**
+ * The one curve of the commonest kind of animation: a single target whose properties all make one
+ * move together, with no modifier. A page may run thousands, so they are drawn without a batch.
+ */
+export function soloCurve({
+  _tracks: tracks,
+  targets,
+  iterationDuration,
+  onTargetComplete,
+}: Animation): Curve | undefined {
+  const ease = tracks[0]?._first._ease as CurveEase;
+  const together = tracks.every(
+    ({ _first: segment, _states: states }) =>
+      !states &&
+      !segment._next &&
+      !segment._modifier &&
+      !segment._start &&
+      segment._end === iterationDuration &&
+      segment._ease === ease,
+  );
+  return targets.length === 1 && together && !onTargetComplete
+    ? (ease === identity ? LINEAR : ease)?._curve
+    : undefined;
+}
+
+/** Writes the values of an animation that has a `soloCurve`. */
+export function drawSolo(animation: Animation): boolean {
+  const { _tracks: tracks, targets } = animation;
+  const hidden = animation._time < 0 && !animation._fills;
+  const progress = curveAt(animation._curve!, animation._localTime / animation.iterationDuration);
+  animation._shownTime = hidden ? -Infinity : animation._localTime;
+  for (let index = 0; index < tracks.length; index++) {
+    const track = tracks[index];
+    const segment = track._first;
+    try {
+      if (hidden) track._restore(0);
+      else if (!track._store || segment._form !== undefined) track._write(segment, 0, segment._valueAt(0, progress));
+      else {
+        const from = segment._from as number;
+        const to = segment._to as number;
+        value[0] = progress === 1 ? to : from + (to - from) * progress;
+        track._store(targets as Fields[], track._name, FIRST_ROW, value, 1);
+      }
+    } catch (error) {
+      report(error);
+    }
+  }
+  return true;
+}
+
+/**
+ * Renders a frame that crosses nothing and that no callback hears of, as most are, without the
+ * bookkeeping. Returns `false`, having done nothing, for any other frame.
+ */
+export function glide(animation: Animation): boolean {
+  const { _goal: time, _time: previous, parent } = animation;
+  if (
+    !(previous > 0 && time > previous && time < animation.iterationDuration) ||
+    animation._reversed ||
+    animation._ease
+  )
+    return false;
+  if (animation.onUpdate !== noop || animation.onRender !== noop || animation.onBeforeUpdate !== noop) return false;
+  if (animation._reduced || isMotionReduced(animation._reducedMotion)) return false;
+  animation.deltaTime = time - previous;
+  animation.backwards = false;
+  animation._time = animation._localTime = time;
+  if (parent) parent._drawn = true;
+  return drawSolo(animation);
+}

@@ -52,7 +52,8 @@ export function timeEngineFrames(stopwatch: (milliseconds: number) => void): () 
 export const runningTimers = (): Timer[] => active.filter((timer) => timer && !timer.paused) as Timer[];
 
 /** Whether a timeline drives it. */
-export const isSynced = (timer: Timer): boolean => !!(timer as Partial<Timeline>)._host;
+export const isSynced = (timer: Timer): boolean =>
+  (timer instanceof Animation || timer instanceof Timeline) && !!timer._host;
 
 /** How many children a timeline has; 0 for anything else. */
 export const childCount = (timer: Timer): number => (timer instanceof Timeline ? timer._children.length : 0);
@@ -81,7 +82,9 @@ export function tweensOf(animation: Animation, property: number, target: number)
   for (let segment: Segment | undefined = animation._tracks[property]._first; segment; segment = segment._next) {
     const start = numberAt(segment._start, target);
     if (start === Infinity) break;
-    tweens.push({ _start: start, _end: numberAt(segment._end, target), _ease: itemAt(segment._ease, target) });
+    // A spring's own ease calls its `onComplete`, which drawing a curve must not.
+    const ease: EasingFunction & { _pure?: EasingFunction } = itemAt(segment._ease, target);
+    tweens.push({ _start: start, _end: numberAt(segment._end, target), _ease: ease._pure ?? ease });
   }
   return tweens;
 }

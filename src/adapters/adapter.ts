@@ -1,0 +1,57 @@
+import { resetWarnings, warn } from '../base/report.js';
+import type { Detect, PropertyResolver, TargetAdapterEntry } from './types.js';
+
+/** Whether a parameter is a function. Warns if not. */
+export function isFunction(parameter: string, value: unknown): boolean {
+  if (typeof value === 'function') return true;
+  resetWarnings();
+  warn(parameter, value);
+  return false;
+}
+
+/** The properties of one kind of object. */
+export class TargetAdapter<Of = object> {
+  /** Its properties by name. */
+  props: Record<string, TargetAdapterEntry<Of>> = Object.create(null);
+
+  constructor(
+    /** Tells whether an object is of its kind. */
+    public detect: Detect<Of>,
+  ) {}
+
+  /** Makes a name animatable. With a `gate`, only on the targets that it passes. */
+  registerProperty(
+    name: string,
+    getter: TargetAdapterEntry<Of>['get'],
+    setter: TargetAdapterEntry<Of>['set'],
+    gate?: Detect<Of>,
+  ): void {
+    if (isFunction('getter', getter) && isFunction('setter', setter))
+      this.props[name] = { get: getter, set: setter, gate };
+  }
+}
+
+/** Everything that teaches kit about the objects of one library. */
+export class Adapter<Of = object> {
+  /** Its kinds of object, in the order they are tried. */
+  targetAdapters: TargetAdapter[] = [];
+  /** Its resolvers, in the order they are tried. */
+  propertyResolvers: PropertyResolver[] = [];
+
+  constructor(
+    /** Rules out unrelated targets before anything else is tried. */
+    public detect: Detect<Of> | null = null,
+  ) {}
+
+  /** Adds a kind of object whose property names are known in advance. */
+  registerTargetAdapter<Kind extends Of = Of>(detect: Detect<Kind>): TargetAdapter<Kind> {
+    const targetAdapter = new TargetAdapter(detect);
+    if (isFunction('detect', detect)) this.targetAdapters.push(targetAdapter as unknown as TargetAdapter);
+    return targetAdapter;
+  }
+
+  /** Adds a function that is asked, when a tween is made, about each name that no target adapter has. */
+  registerPropertyResolver<Kind extends Of = Of>(resolver: PropertyResolver<Kind>): void {
+    if (isFunction('resolver', resolver)) this.propertyResolvers.push(resolver as unknown as PropertyResolver);
+  }
+}

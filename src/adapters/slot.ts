@@ -1,0 +1,42 @@
+import { attempt } from '../base/report.js';
+import type { Slot, Target } from '../targets/types.js';
+import type { Mixer } from '../values/mixer.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
+import { numbersOf } from './numbers.js';
+import type { AdapterTween, TargetAdapterEntry } from './types.js';
+
+const NO_NUMBERS: number[] = [];
+
+/** A property that an adapter reads and writes. It is also the `tween` that the setter is given. */
+export class AdapterSlot implements Slot, AdapterTween {
+  _numbers = NO_NUMBERS;
+  private _original: Value | (() => void);
+
+  constructor(
+    public target: Target,
+    public property: string,
+    private _entry: TargetAdapterEntry,
+  ) {
+    this._original = _entry._save?.(target) ?? this._read();
+  }
+
+  _read(): Value {
+    const value = attempt(() => this._entry.get(this.target));
+    return typeof value === 'string' || Number.isFinite(value) ? (value as Value) : +(value === true);
+  }
+
+  _write(value: Value, mixer?: Mixer): void {
+    let given: Value | undefined = value;
+    if (typeof value === 'string') {
+      const quantity = mixer?._shape === 'color' ? undefined : parseQuantity(value);
+      this._numbers = quantity ? NO_NUMBERS : numbersOf(value, mixer);
+      given = quantity?._number ?? (this._numbers.length ? undefined : value);
+    }
+    this._entry.set(this.target, given as number, this);
+  }
+
+  _restore(): void {
+    const original = this._original;
+    attempt(typeof original === 'function' ? original : () => this._write(original));
+  }
+}

@@ -1,0 +1,2 @@
+export { AutoLayout, createLayout } from './layout.js';
+export type * from './types.js';

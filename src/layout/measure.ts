@@ -1,0 +1,61 @@
+import { computed, kebabCase } from '../targets/computed.js';
+import type { DOMTarget } from '../targets/types.js';
+import type { LayoutNode } from './types.js';
+
+/** Transforms that change nothing. Unlike `none`, they leave an element a containing block. */
+const AT_REST = { transform: 'scale(1)', rotate: '0deg', scale: '1' };
+
+function isTransformed(element: Element): boolean {
+  const { transform, rotate, scale } = getComputedStyle(element);
+  return [transform, rotate, scale].some((value) => value && value !== 'none');
+}
+
+/** Switches an element's transforms off. A native animation does so without touching its style or starting a transition. */
+function straighten(element: Element): Animation {
+  const animation = new Animation(new KeyframeEffect(element, [AT_REST, AT_REST], { fill: 'both' }), null);
+  animation.currentTime = 0;
+  return animation;
+}
+
+/** An element's ancestors, through slots and out of shadow roots. */
+function ancestorsOf(element: Element): Element[] {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function readStyles(node: LayoutNode, names: Iterable<string>): void {
+  const { $el: element, properties } = node;
+  const style = getComputedStyle(element);
+  for (const name of names) properties[name] = style.getPropertyValue(kebabCase(name)).trim();
+  properties.transform = computed(element, 'transform');
+  node.measuredDisplay = style.display;
+  node.measuredPosition = style.position;
+  node._hasBox = element.getClientRects().length > 0;
+  node.measuredIsVisible = node._hasBox && style.visibility === 'visible';
+}
+
+/** Rounds a size up, since text wraps in a box that is the least bit too narrow. */
+const generous = (size: number): number => Math.ceil(size * 1000) / 1000;
+
+function readBox({ $el: element, parentNode: parent, properties }: LayoutNode): void {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const { clientLeft, clientTop } = element;
+  const [x, y] = parent ? contentOrigin(parent.$el, parent.properties) : [left, top];
+  const size = { width: generous(width), height: generous(height) };
+  Object.assign(properties, { x: left - x, y: top - y, left, top, clientLeft, clientTop }, size);
+}
+
+/** Where on screen an absolutely positioned child at 0, 0 would be, if the element had this box. */
+export const contentOrigin = (
+  element: DOMTarget,
+  box: Record<'left' | 'top' | 'clientLeft' | 'clientTop', number>,
+): [number, number] => [box.left + box.clientLeft - element.scrollLeft, box.top + box.clientTop - element.scrollTop];
+
+/** Fills in nodes, parents first. All reads of one kind come together, so the page is laid out at most twice. */
+export function measure(nodes: LayoutNode[], names: Iterable<string>): void {
+  for (const node of nodes) readStyles(node, names);
+  const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : [$el, ...ancestorsOf($el)]));
+  const overrides = [...new Set(elements)].filter(isTransformed).map(straighten);
+  nodes.forEach(readBox);
+  for (const override of overrides) override.cancel();
+}

@@ -1,0 +1,74 @@
+import { noop } from '../base/settings.js';
+import type { DOMTarget } from '../targets/types.js';
+import { Timeline } from '../timeline/timeline.js';
+import type { TimelineParams } from '../timeline/types.js';
+import type { Callback, Outcome } from '../timer/types.js';
+import type { Pins } from './pins.js';
+
+/** The transition that each element is held by. Layouts can overlap, but only one at a time may write to it. */
+export const holders = /* @__PURE__ */ new WeakMap<DOMTarget, LayoutTimeline>();
+
+/** A timeline that holds elements in place whenever it draws, and lets go of them when a run ends. */
+export class LayoutTimeline extends Timeline {
+  private _superseded = false;
+
+  constructor(
+    parameters: TimelineParams,
+    private _pins: Pins,
+    private _container: DOMTarget | undefined,
+  ) {
+    super(parameters);
+  }
+
+  /** Writes the styles that its tweens rely on. */
+  _hold(): void {
+    if (!this._pins._putOn()) return;
+    for (const element of this._pins._styles.keys()) holders.set(element, this);
+    this._container?.classList.add('is-animated');
+  }
+
+  /** Stops for good and in silence: the page has changed, so what it would write no longer fits. */
+  _supersede(outcome: Outcome): void {
+    if (this._superseded) return;
+    this._superseded = true;
+    this.onPause = noop;
+    if (this.completed) this._letGo();
+    else this._stop(outcome);
+  }
+
+  private _letGo(): void {
+    if (!this._pins._takeOff()) return;
+    const container = this._container;
+    for (const element of this._pins._styles.keys()) holders.delete(element);
+    container?.classList.remove('is-animated');
+    if (!container?.classList.length) container?.removeAttribute('class');
+  }
+
+  override _sweep(time: number, muted: boolean): boolean {
+    if (this._superseded) return true;
+    this._hold();
+    return super._sweep(time, muted);
+  }
+
+  override _fill(draw: boolean): void {
+    if (!this._superseded) super._fill(draw);
+  }
+
+  override _undo(): void {
+    if (this._superseded) return;
+    this._hold();
+    super._undo();
+    this._letGo();
+  }
+
+  override _render(muted: boolean, forced: boolean): void {
+    super._render(muted, forced);
+    // A timeline that it is synced to may draw its end again and again.
+    if (this.completed) this._letGo();
+  }
+
+  override _finish(outcome: Outcome, callback: Callback<this>): void {
+    this._letGo();
+    super._finish(outcome, callback);
+  }
+}

@@ -1,0 +1,19 @@
+/** Inline styles. Those that are `undefined` are left alone. */
+export type Styles = Record<string, string | undefined>;
+
+/** Sets inline styles through the CSSOM, which a strict CSP allows. */
+export function styled(element: HTMLElement, styles: Styles): HTMLElement {
+  for (const name in styles) if (styles[name]) (element.style as unknown as Styles)[name] = styles[name];
+  return element;
+}
+
+/** Makes a span. Strings become text, never markup. */
+export function span(styles: Styles, ...content: (Node | string)[]): HTMLElement {
+  const element = styled(document.createElement('span'), styles);
+  element.append(...content);
+  return element;
+}
+
+/** An element and its ancestors, through shadow roots too. */
+export const lineageOf = (element: Element | null | undefined): Element[] =>
+  element ? [element, ...lineageOf(element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host)] : [];

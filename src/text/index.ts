@@ -1,0 +1,11 @@
+export { scrambleText } from './scramble.js';
+export { splitText as split, splitText, TextSplitter } from './splitter.js';
+export type {
+  ScrambleTextParams,
+  ScrambleTextTween,
+  SplitEffect,
+  SplitFunctionValue,
+  SplitTemplateParams,
+  SplitValue,
+  TextSplitterParams,
+} from './types.js';

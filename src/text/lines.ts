@@ -1,0 +1,101 @@
+import { styled } from './dom.js';
+import { type Content, Role } from './read.js';
+import type { TextSplitter } from './splitter.js';
+import { applyTemplate } from './template.js';
+
+/** Stands in for an inline element on the lines after its first. */
+function continuation(element: HTMLElement): HTMLElement {
+  const copy = styled(element.cloneNode() as HTMLElement, {
+    marginInlineStart: '0',
+    borderInlineStart: '0',
+    paddingInlineStart: '0',
+  });
+  // A link stays one link: one tab stop, one name, and one set of listeners.
+  if (element.tabIndex >= 0) {
+    copy.tabIndex = -1;
+    copy.ariaHidden = 'true';
+    copy.onclick = (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      element.dispatchEvent(new MouseEvent('click', event));
+    };
+  }
+  return copy;
+}
+
+/** Moves the content of a block into an element for each line. Returns the outermost element of each. */
+export function boxLines(
+  splitter: TextSplitter,
+  content: Content,
+  block: HTMLElement,
+  boxes: HTMLElement[] = [],
+): HTMLElement[] {
+  const { lines } = splitter;
+  const look = content._looks.get(block);
+  const firstIndex = lines.length;
+  let line = new DocumentFragment();
+  let isFilled = false;
+
+  function endLine(wraps?: boolean): void {
+    let box: Node = line;
+    if (isFilled) {
+      const last = line.lastChild as Text;
+      if (wraps && last.data === ' ') last.remove();
+      const styles = {
+        display: 'block',
+        textAlignLast: wraps && look?.textAlign === 'justify' ? 'justify' : '',
+        textIndent: lines.length > firstIndex && look && parseFloat(look.textIndent) ? '0' : '',
+      };
+      const [outer, element] = applyTemplate(splitter.lineTemplate, line, styles, lines.length, splitter.$target);
+      element.setAttribute('data-line', `${lines.push(element) - 1}`);
+      if (splitter.debug) element.style.outline = '1px dotted #00d672';
+      if (splitter.accessible && content._plain) element.ariaHidden = 'true';
+      boxes.push((box = outer));
+    }
+    block.append(box);
+    line = new DocumentFragment();
+    isFilled = false;
+  }
+
+  /** `home` gives the parent's part on the present line. It is lazy, so that no line gets an empty part. */
+  function visit(parent: HTMLElement, home: () => ParentNode): void {
+    const children = [...parent.childNodes] as HTMLElement[];
+    parent.replaceChildren();
+    for (const node of children) {
+      const role = content._roles.get(node);
+      if (role === Role.Block) {
+        endLine();
+        boxLines(splitter, content, block.appendChild(node), boxes);
+      } else if (role === Role.Inline) {
+        let part: HTMLElement | undefined;
+        let partLine: Node | undefined;
+        visit(node, () => {
+          if (partLine !== line) part = home().appendChild(part ? continuation(node) : node);
+          partLine = line;
+          return part!;
+        });
+      } else {
+        if (role === Role.Start && isFilled) endLine(true);
+        isFilled ||= role === Role.Start;
+        home().append(node);
+        if (role === Role.Break) endLine();
+      }
+    }
+  }
+
+  visit(block, () => line);
+  endLine();
+  return boxes;
+}
+
+/** Keeps each line whole, and each block of lines as wide as it was before. */
+export function fitLines(boxes: HTMLElement[], widths: Map<Node | null, number>): void {
+  const shrunk = (): HTMLElement[] =>
+    boxes.filter((box) => box.parentElement!.offsetWidth < widths.get(box.parentNode)! - 1);
+  // Containment lets a block get narrower than a line that may not wrap.
+  for (const box of boxes) styled(box, { textWrap: 'nowrap', contain: 'inline-size' });
+  // A block that takes its width from its text needs its lines to count,
+  for (const box of shrunk()) styled(box, { textWrap: 'inherit', contain: 'none' });
+  // and if that text wrapped, to count as much as it did: side by side.
+  for (const box of shrunk()) styled(box, { display: 'inline-block', width: '100%' });
+}

@@ -1,0 +1,106 @@
+import { lineageOf } from './dom.js';
+import type { Piece } from './read.js';
+import { charsOf, graphemesOf } from './segment.js';
+
+/** A rectangle in the terms of horizontal text: `x` runs along the line. */
+type Box = Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>;
+
+/** Overrides styles until it is cancelled, without touching the `style` attribute. */
+const override = (element: Element, styles: Keyframe): Animation => element.animate([styles, styles], 1e4);
+
+/** The boxes of a piece, or of a part of its text: one for each line and direction it runs in. */
+function boxesOf(range: Range, { _node: node, _look: look }: Piece, start = 0, length?: number): Box[] {
+  range.selectNode(node);
+  if (length) {
+    range.setStart(node, start);
+    range.setEnd(node, start + length);
+  }
+  const boxes = [...(node.nodeType === 3 ? range : (node as Element)).getClientRects()];
+  return /vertical/.test(look.writingMode)
+    ? boxes.map((box) => new DOMRect(box.y, box.x, box.height, box.width))
+    : boxes;
+}
+
+function charBoxesOf(range: Range, piece: Piece, chars = charsOf(piece._text!)): (Box | undefined)[] {
+  let start = piece._offset ?? 0;
+  return chars.map((char) => {
+    // A hyphen that ends a line is listed with its soft hyphen, and first with the character after that.
+    const length = char.replace('\xad', '').length;
+    const box = length ? boxesOf(range, piece, start, length).pop() : undefined;
+    start += char.length;
+    return box;
+  });
+}
+
+/** How much two stretches share, as a fraction of the shorter. */
+const overlap = (start: number, length: number, otherStart: number, otherLength: number): number =>
+  (Math.min(start + length, otherStart + otherLength) - Math.max(start, otherStart)) / Math.min(length, otherLength);
+
+/** Tight lines overlap, and a subscript drops without leaving its line: going backwards tells them apart. */
+function isNewLine(box: Box, before: Box, direction: string): boolean {
+  const advances = direction === 'rtl' ? box.x + box.width < before.x + 1 : box.x > before.x + before.width - 1;
+  return overlap(box.y, box.height, before.y, before.height) < (advances ? 0.25 : 0.75);
+}
+
+/** Cuts a word where it breaks over lines or changes direction, since one box can do neither. */
+function cut(range: Range, piece: Piece, boxes: Box[]): [Piece, Box | undefined][] {
+  const chars = graphemesOf(piece._text!);
+  const parts: [Piece, Box | undefined][] = [];
+  let offset = 0;
+  charBoxesOf(range, piece, chars).forEach((char, index) => {
+    const last = parts.at(-1);
+    const box = boxes.find(
+      (each) => char && each.y === char.y && overlap(each.x, each.width, char.x, char.width) > 0.5,
+    );
+    if (last && (!box || box === last[1])) last[0]._text += chars[index];
+    else {
+      const rest = last && { _offset: offset, _glued: true, _first: false, _spoken: undefined };
+      parts.push([{ ...piece, ...rest, _text: chars[index] }, box]);
+    }
+    offset += chars[index].length;
+  });
+  return parts;
+}
+
+/** Boxes lose kerning and ligatures; comparing the text with and without them tells by how much. */
+function measureKerning(range: Range, target: Element, pieces: Piece[]): void {
+  const words = pieces.filter((piece) => piece._text);
+  const kerned = words.map((word) => charBoxesOf(range, word));
+  const unkerned = override(target, { fontKerning: 'none', fontVariantLigatures: 'none' });
+  words.forEach((word, order) => {
+    word._kerning = charBoxesOf(range, word).map(
+      (box, index) => ((kerned[order][index]?.width ?? 0) - (box?.width ?? 0)) / parseFloat(word._look.fontSize),
+    );
+  });
+  unkerned.cancel();
+}
+
+/** Finds where lines start in the text as it stands. It only reads, so it takes one layout, or two with kerning. */
+export function measure(target: Element, pieces: Piece[], withKerning: boolean): Piece[] {
+  const range = new Range();
+  const upright = lineageOf(target).flatMap((element) => {
+    const { transform, rotate, scale } = getComputedStyle(element);
+    return /\d/.test(transform + rotate + scale)
+      ? override(element, { transform: 'none', rotate: 'none', scale: 'none' })
+      : [];
+  });
+  const measured: Piece[] = [];
+  let before: Box | undefined;
+  for (const whole of pieces) {
+    const boxes = boxesOf(range, whole);
+    for (const [piece, box] of whole._text && boxes[1] ? cut(range, whole, boxes) : [[whole, boxes[0]] as const]) {
+      if (box && !piece._look._enclosed) {
+        piece._first ||= piece._wrapped = before && isNewLine(box, before, piece._look.direction);
+        before = box;
+      }
+      if (piece._first && piece._offset) {
+        const last = measured.at(-1)!;
+        last._hyphen = (piece._look.hyphens === 'auto' ? /[\p{Ll}\xad]$/u : /\xad$/).test(last._text!);
+      }
+      measured.push(piece);
+    }
+  }
+  if (withKerning) measureKerning(range, target, measured);
+  upright.forEach((each) => each.cancel());
+  return measured;
+}

@@ -1,0 +1,74 @@
+import { attempt, warn } from '../base/report.js';
+import { span, styled, type Styles } from './dom.js';
+import type { SplitTemplate, SplitTemplateParams } from './types.js';
+
+/** The element that goes into the page, and the one in it that is animated. They differ with `wrap`. */
+export type Unit = [outer: HTMLElement, element: HTMLElement];
+
+const offset = (clone: unknown, before: string, after: string): string =>
+  clone === before ? '-100%' : clone === after ? '100%' : '0';
+
+function fromParameters({ class: name, wrap, clone }: SplitTemplateParams, content: Node, styles: Styles): Unit {
+  const element = span(styles, content);
+  if (name) element.className = name;
+  if (clone) {
+    const face = span(styles, ...element.childNodes);
+    const copy = styled(face.cloneNode(true) as HTMLElement, {
+      position: 'absolute',
+      top: offset(clone, 'top', 'bottom'),
+      left: offset(clone, 'left', 'right'),
+      width: '100%',
+      whiteSpace: 'nowrap',
+    });
+    copy.inert = true;
+    styled(element, { position: 'relative' }).append(face, copy);
+  }
+  if (!wrap) return [element, element];
+  const overflow = wrap === true ? 'clip' : wrap;
+  // A box that can scroll would stand on the baseline with its bottom edge.
+  return [span({ ...styles, overflow, baselineSource: overflow === 'clip' ? '' : 'first' }, element), element];
+}
+
+/** Only the template is parsed. The content is put in afterwards, as nodes. */
+function fromMarkup(markup: string, content: Node, styles: Styles, index: number): Unit | undefined {
+  const holder = span({});
+  const text = content.textContent!;
+  const places: Text[] = [];
+  holder.innerHTML = markup.replaceAll('{i}', `${index}`);
+  for (const element of holder.querySelectorAll<HTMLElement>('*')) {
+    for (const attribute of element.attributes) {
+      if (attribute.value.includes('{value}')) attribute.value = attribute.value.split('{value}').join(text);
+    }
+    for (const child of [...element.childNodes] as Text[]) {
+      if (child.data?.includes('{value}')) {
+        styled(element, styles);
+        child.replaceWith(
+          ...child.data.split(/({value})/).map((part, at) => (at % 2 ? (places[places.length] = new Text()) : part)),
+        );
+      }
+    }
+  }
+  const outer = holder.firstElementChild as HTMLElement;
+  if (!places[0] || holder.children[1]) return;
+  const element = styled(holder.querySelector('[data-line],[data-word],[data-char]') ?? outer, styles);
+  // The content itself goes last, into the first place, so that it is still whole while it is copied.
+  places.reverse().forEach((place, at) => place.replaceWith(places[at + 1] ? content.cloneNode(true) : content));
+  return [styled(outer, styles), element];
+}
+
+/** Puts content in the element that a template describes. An unusable template gives a plain span. */
+export function applyTemplate(
+  template: SplitTemplate,
+  content: Node,
+  styles: Styles,
+  index: number,
+  subject = content,
+): Unit {
+  const given = typeof template === 'function' ? attempt(template, subject) : template;
+  const unit =
+    typeof given === 'string'
+      ? attempt(fromMarkup, given, content, styles, index)
+      : given && fromParameters(given as SplitTemplateParams, content, styles);
+  if (!unit) warn('template', given);
+  return unit || fromParameters({}, content, styles);
+}

@@ -85,9 +85,10 @@ export abstract class NativePlayback {
       const native = tween._native;
       if (reduced || this._reduced) setReduced(tween, reduced, this.reversed && !this.paused);
       if (!tween._held) continue;
-      native.playbackRate = this._scrolled ? 1 : this._isRewinding() ? -this._speed : this._speed;
-      if (this._scrolled) native.play();
-      else {
+      if (this._scrolled) {
+        if (native.playState === 'paused' || native.playState === 'idle') native.play();
+      } else {
+        native.playbackRate = this._isRewinding() ? -this._speed : this._speed;
         // Without a time, an endless animation refuses to go backwards; and playing rewinds one that has ended.
         native.currentTime = time / globals.timeScale;
         native[this.paused ? 'pause' : 'play']();

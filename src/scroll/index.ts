@@ -1,0 +1,2 @@
+export { onScroll, ScrollObserver } from './observer.js';
+export type * from './types.js';

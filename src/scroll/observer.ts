@@ -1,0 +1,159 @@
+import { attempt, numberOr } from '../base/report.js';
+import { context, FOREVER, noop } from '../base/settings.js';
+import { parseEase } from '../eases/parse.js';
+import type { EasingFunction } from '../eases/types.js';
+import { lerp } from '../math/number.js';
+import { ScrollCallbacks } from './callbacks.js';
+import { followNatively } from './native.js';
+import { createSnap } from './snap.js';
+import type { ScrollLinkable, ScrollObserverParams } from './types.js';
+
+/** A `sync` that names methods, rather than an ease. */
+const METHODS = /^(play|pause|alternate|complete|cancel|re[a-z]+|\w+( +\w+)+)$/;
+
+const FRAME = 1000 / 60;
+
+/** Calls back, and drives an animation, as a target scrolls through a container. */
+export class ScrollObserver extends ScrollCallbacks {
+  /** Whether it drives what is linked, in any way. */
+  sync: boolean;
+  /** The ease between progress and the linked animation, if there is one. */
+  syncEase: EasingFunction | null = null;
+  /** How closely the linked animation follows progress, up to 1; `null` with methods or an ease. */
+  syncSmooth: number | null = null;
+  /** Whether the scroll position is inside the range. */
+  isInView = false;
+  /** Whether progress is past 0. */
+  began = false;
+  /** Whether progress is 1, and a smoothed animation has caught up. */
+  completed = false;
+  /** Progress at the latest update. */
+  prevProgress = 0;
+
+  /** The progress that the linked animation shows, which lags when it is smoothed. */
+  private _shown = 0;
+  /** Whether the linked animation needs a seek even if progress is the same. */
+  private _outdated = false;
+  private _request = 0;
+  private _lastFrame = 0;
+  private _measured = '';
+
+  constructor(parameters: ScrollObserverParams = {}) {
+    super(parameters);
+    const sync = parameters.sync ?? 'play pause';
+    this.sync = sync !== false && sync !== 0;
+    if (typeof sync === 'string' && METHODS.test(sync)) this._useMethods(sync.split(/ +/));
+    else if (sync === true || sync === 'linear') this.syncSmooth = 1;
+    else if (typeof sync === 'number') this.syncSmooth = Math.min(numberOr('sync', sync, 1, 0), 1) || null;
+    else if (sync) this.syncEase = parseEase(sync);
+    this._snap = createSnap(this, parameters.snap);
+    if (this._snap) this.container._events.addEventListener('scrollend', this._snap, { passive: true });
+    context._scope?.register(this);
+  }
+
+  /** Takes over the playback of an animation, a timeline or a timer. Passing it as `autoplay` does this. */
+  link(linked: ScrollLinkable): this {
+    if (!linked || this.reverted) return this;
+    followNatively(this, false);
+    this.linked = linked.pause();
+    // A native animation would be released whenever scrolling reached its end.
+    if ('persist' in linked && (this.syncSmooth || this.syncEase)) linked.persist = true;
+    this._outdated = !!(this._shown || linked.currentTime);
+    if (this.isInView) this._emit(this.onSyncEnter, this.onSyncEnterForward);
+    this.container._queue();
+    return this;
+  }
+
+  _attach(): void {
+    this.ready = this._placed && !this.reverted;
+    if (followNatively(this, this.ready)) this._outdated = true;
+    if (this._debugging) this.debug();
+  }
+
+  _announce(): void {
+    const before = this._measured;
+    this._measured = `${[this.container.width, this.container.height, this.offsetStart, this.offsetEnd].map(Math.round)}`;
+    if (before && before !== this._measured) this._emit(this.onResize);
+    this.handleScroll();
+  }
+
+  handleScroll(): void {
+    if (!this.ready) return;
+    const { scroll, offsetStart, progress, prevProgress, _zone: from } = this;
+    // A range that starts at the top of the page is entered without any scrolling.
+    const waitsAtStart = scroll === offsetStart && !this.isInView && (!from || !this.hasEntered);
+    const to = (this._zone = progress === 1 ? 1 : scroll > offsetStart || waitsAtStart ? 0 : -1);
+    this.isInView = !to && !waitsAtStart;
+    this.began = progress > 0;
+    this.prevProgress = progress;
+    const moved = this._follow();
+    if (from && from !== to) this._enter(from < 0);
+    if (moved || progress !== prevProgress) this._emit(this.onUpdate);
+    if (to && from !== to) this._leave(to > 0, !!from);
+    this._checkCompletion();
+  }
+
+  /** Moves the linked animation towards the present progress. Returns whether it moved. */
+  private _follow(): boolean {
+    const { progress, syncSmooth, syncEase, linked, _shown: before } = this;
+    if (!linked || !syncSmooth || syncSmooth === 1) this._shown = progress;
+    else if (progress !== before && !this._request) {
+      this._lastFrame = performance.now();
+      this._request = requestAnimationFrame(this._glide);
+    }
+    const moved = this._shown !== before;
+    if (linked && (syncSmooth || syncEase) && (moved || this._outdated)) this._seek();
+    return moved;
+  }
+
+  private _seek(): void {
+    const { syncEase, linked, _shown: shown } = this;
+    this._outdated = false;
+    linked!.seek(Math.min(linked!.duration, FOREVER) * ((syncEase && attempt(syncEase, shown)) ?? shown));
+  }
+
+  /** One frame of smoothing. It covers a share of what is left, the same at any frame rate. */
+  private _glide = (time: number): void => {
+    const { progress } = this;
+    const kept = (1 - lerp(0.01, 0.2, this.syncSmooth!)) ** Math.max((time - this._lastFrame) / FRAME, 0);
+    const left = (progress - this._shown) * kept;
+    this._shown = Math.abs(left) < 1e-4 ? progress : progress - left;
+    this._lastFrame = time;
+    this._request = this._shown === progress ? 0 : requestAnimationFrame(this._glide);
+    this._seek();
+    this._emit(this.onUpdate);
+    this._checkCompletion();
+  };
+
+  private _checkCompletion(): void {
+    const { completed } = this;
+    this.completed = this._shown === 1;
+    if (!this.completed) return;
+    if (!completed && this.sync) this._emit(this.onSyncComplete);
+    if (this.repeat || this.linked?.completed === false) return;
+    // A pin stays, and goes on following resizes, since taking its room away would make the page jump.
+    if (this._pin) this._stop();
+    else this.revert();
+  }
+
+  private _stop(): void {
+    this.reverted = true;
+    this.ready = false;
+    this.removeDebug();
+    followNatively(this, false);
+    cancelAnimationFrame(this._request);
+    this.container._events.removeEventListener('scrollend', this._snap ?? noop);
+  }
+
+  /** Stops watching, and removes its pin and its drawing. The linked animation stays as it is. */
+  revert(): this {
+    this._stop();
+    this.container._remove(this);
+    this._pin?._remove();
+    this._pin = undefined;
+    return this;
+  }
+}
+
+/** Makes a scroll observer. Give it to an animation as `autoplay`, or use its callbacks alone. */
+export const onScroll = (parameters?: ScrollObserverParams): ScrollObserver => new ScrollObserver(parameters);

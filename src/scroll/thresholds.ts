@@ -1,0 +1,44 @@
+import { warn } from '../base/report.js';
+import { probe, supports } from '../targets/computed.js';
+import type { ScrollThresholdParam, ScrollThresholdValue } from './types.js';
+
+const SIDES: Record<string, number> = {
+  start: 0,
+  top: 0,
+  left: 0,
+  min: 0,
+  center: 0.5,
+  end: 1,
+  bottom: 1,
+  right: 1,
+  max: 1,
+};
+
+/** The two halves of a threshold, the container's first. Those left out come from `fallback`. */
+export function splitThreshold(threshold: unknown, fallback: string): ScrollThresholdValue[] {
+  const { container, target } = Object(threshold) as ScrollThresholdParam;
+  const given =
+    typeof threshold === 'object'
+      ? [container, target]
+      : typeof threshold === 'string'
+        ? threshold.trim().split(/\s+/)
+        : [threshold as number];
+  return fallback.split(' ').map((half, index) => given[index] ?? half);
+}
+
+function toPixels(text: string, element: HTMLElement, size: number): number {
+  if (text.endsWith('%')) return (+text.slice(0, -1) * size) / 100;
+  if (!isNaN(+text)) return +text;
+  return supports('textIndent', text) ? parseFloat(probe(element, 'textIndent', text)[0]) : SIDES[text] * size;
+}
+
+/** How far along an element of this size one half of a threshold lies. An unusable one warns, and is the start. */
+export function placeOf(parameter: string, value: ScrollThresholdValue, element: HTMLElement, size: number): number {
+  const [first, operator, second = '0'] = `${value}`.split(/([-+*])=/);
+  const base = toPixels(first, element, size);
+  const operand = toPixels(second, element, size);
+  const place = operator === '*' ? base * operand : operator === '-' ? base - operand : base + operand;
+  if (isFinite(place)) return Math.round(place);
+  warn(parameter, value);
+  return 0;
+}

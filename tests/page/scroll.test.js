@@ -1,0 +1,221 @@
+// The page itself as the container, scrolled by a real wheel, keyboard and finger.
+import { describe, expect, test } from 'vitest';
+import { usePages } from '../support/page.js';
+
+const openPage = usePages();
+
+const PAGE = `
+  <div style="height: 1000px"></div>
+  <section id="scene" style="height: 200px; margin: 30px auto; width: 50%; background: teal"><p id="inner" style="margin: 0">Scene</p></section>
+  <div id="after" style="height: 2000px; margin-top: 10px"></div>`;
+
+const frames = (page) =>
+  page.evaluate(async () => {
+    for (let count = 0; count < 4; count++) await new Promise(requestAnimationFrame);
+  });
+
+async function open(script, { html = PAGE, argument, ...options } = {}) {
+  const page = await openPage(html, { modules: { kit: ['kit', 'kit/events', 'kit/waapi'] }, ...options });
+  await page.evaluate(script, argument);
+  await frames(page);
+  await page.mouse.move(100, 100);
+  return page;
+}
+
+const restsAt = (page, top) => expect.poll(() => page.evaluate(() => scrollY), { timeout: 10000 }).toBe(top);
+
+async function wheelTo(page, top) {
+  await page.mouse.wheel(0, top - (await page.evaluate(() => scrollY)));
+  await restsAt(page, top);
+  await frames(page);
+}
+
+const boxOf = (page, selector) => page.locator(selector).boundingBox();
+
+describe('real input', () => {
+  test.each(['animate', 'waapi'])('the wheel scrubs %s', async (kind) => {
+    const page = await open(
+      (name) => {
+        const { animate, waapi, onScroll } = window.kit;
+        (name === 'waapi' ? waapi.animate : animate)('#scene', {
+          opacity: [0, 1],
+          ease: 'linear',
+          autoplay: onScroll({ sync: true }),
+        });
+      },
+      { argument: kind },
+    );
+    for (const [top, opacity] of [
+      [630, 0.25],
+      [1400, 1],
+      [830, 0.5],
+      [0, 0],
+    ]) {
+      await wheelTo(page, top);
+      expect(await page.evaluate(() => +getComputedStyle(window.scene).opacity)).toBeCloseTo(opacity, 4);
+    }
+  });
+
+  test('the End key plays what it passes', async () => {
+    const page = await open(() => {
+      const { animate, onScroll } = window.kit;
+      animate('#scene', { opacity: [0, 1], duration: 50, autoplay: onScroll({ sync: 'play' }) });
+    });
+    await page.keyboard.press('End');
+    await expect.poll(() => page.evaluate(() => window.scene.style.opacity), { timeout: 10000 }).toBe('1');
+  });
+});
+
+describe('pin', () => {
+  const pin = () =>
+    void (window.observer = window.kit.onScroll({
+      target: '#scene',
+      pin: true,
+      enter: '100 top',
+      leave: '100 top+=500',
+    }));
+
+  test('it holds through the range, with no jump at either end, and revert undoes it', async () => {
+    const page = await open(() => {});
+    const before = await Promise.all(['#scene', '#after'].map((selector) => boxOf(page, selector)));
+    const look = () => page.evaluate(() => [document.body.children.length, { ...getComputedStyle(window.scene) }]);
+    const original = await look();
+    await page.evaluate(pin);
+    await frames(page);
+    expect(await boxOf(page, '#scene')).toEqual(before[0]);
+    expect((await boxOf(page, '#after')).y).toBe(before[1].y + 500);
+    for (const [top, y] of [
+      [929, 101],
+      [931, 100],
+      [1200, 100],
+      [1429, 100],
+      [1431, 99],
+      [1000, 100],
+    ]) {
+      await wheelTo(page, top);
+      expect(await boxOf(page, '#scene')).toEqual({ ...before[0], y });
+    }
+    await page.evaluate(() => void window.observer.revert());
+    expect(await look()).toEqual(original);
+  });
+
+  test('it follows a resize, and keeps the scroll position at the very end of the page', async () => {
+    const page = await open(() => {
+      window.after.style.height = '100px';
+      window.kit.onScroll({ target: '#scene', pin: true, enter: 'center center', leave: 'center center+=2000' });
+    });
+    await wheelTo(page, 2500);
+    expect(await boxOf(page, '#scene')).toEqual({ x: 200, y: 200, width: 400, height: 200 });
+    await page.setViewportSize({ width: 400, height: 400 });
+    await expect.poll(() => boxOf(page, '#scene')).toEqual({ x: 100, y: 100, width: 200, height: 200 });
+    expect(await page.evaluate(() => scrollY)).toBe(2500);
+  });
+
+  test('what comes after it, or is inside it, is measured with its room, in whichever order they were made', async () => {
+    const page = await open(() => {
+      const { onScroll } = window.kit;
+      window.observers = [
+        { target: '#after' },
+        { target: '#inner' },
+        { target: '#after', pin: true },
+        { target: '#scene', pin: true },
+      ].map(onScroll);
+    });
+    await wheelTo(page, 1100);
+    const offsets = () => page.evaluate(() => window.observers.map((observer) => observer.refresh().offset));
+    expect(await offsets()).toEqual([1460, 1030, 1460, 1030]);
+    await page.evaluate(() => void window.observers.pop().revert());
+    await expect.poll(() => page.evaluate(() => window.observers[0].offset)).toBe(1260);
+  });
+
+  test.each([
+    ['a flex row', 'display: flex; gap: 10px', 'flex: 1'],
+    ['a flex row, in percent', 'display: flex; align-items: start', 'width: 30%'],
+    ['a centred column', 'display: flex; flex-direction: column; align-items: center', 'width: 120px'],
+    ['a grid', 'display: grid; grid-template-columns: 1fr 2fr', 'grid-area: 1 / 2'],
+  ])('it keeps its place in %s', async (_, parent, own) => {
+    const html = `<main style="margin: 100px 0 2000px; ${parent}"><div id="scene" style="height: 80px; ${own}"></div><div style="flex: 2 0 auto; height: 900px"></div></main>`;
+    const page = await open(() => {}, { html });
+    const before = await boxOf(page, '#scene');
+    await page.evaluate(() => void window.kit.onScroll({ target: '#scene', pin: true }));
+    await frames(page);
+    expect(await boxOf(page, '#scene')).toEqual(before);
+    await wheelTo(page, 150);
+    expect(await boxOf(page, '#scene')).toEqual({ ...before, y: 0 });
+    await wheelTo(page, 200);
+    expect((await boxOf(page, '#scene')).y).toBe(-20);
+  });
+
+  test('it works sideways in a padded scroller, on an element other than the target', async () => {
+    const cell = (id, width) => `<div id="${id}" style="flex: none; width: ${width}px; height: 150px"></div>`;
+    const html = `<div id="row" style="display: flex; overflow: auto; padding: 20px">${cell('a', 100)}${cell('b', 300)}${cell('c', 2000)}</div>`;
+    const page = await open(
+      () =>
+        void window.kit.onScroll({
+          container: '#row',
+          target: '#b',
+          pin: '#a',
+          axis: 'x',
+          enter: '120 left',
+          leave: '120 right',
+        }),
+      { html },
+    );
+    const xs = [];
+    for (const left of [200, 350]) {
+      await page.mouse.wheel(left - (await page.evaluate(() => window.row.scrollLeft)), 0);
+      await page.waitForFunction((goal) => window.row.scrollLeft === goal, left);
+      xs.push((await boxOf(page, '#a')).x);
+    }
+    expect(xs).toEqual([20, -30]);
+  });
+});
+
+describe('snap', () => {
+  // The range is 1000 to 2000.
+  const snapping = ({ snap, sync = true, fallback }) => {
+    const { createTimeline, onScroll } = window.kit;
+    if (fallback) {
+      delete window.onscrollend;
+      addEventListener('scrollend', (event) => event.stopImmediatePropagation());
+    }
+    const autoplay = onScroll({ target: '#scene', enter: '30 top', leave: '30 1000', sync, snap });
+    window.timeline = createTimeline({ autoplay }).add({ duration: 400 }).label('one', 100).label('two', 256);
+  };
+
+  test.each([
+    [{ snap: 0.25 }, 1250, 1500],
+    [{ snap: [0.8, 0.3] }, 1300, 1800],
+    [{ snap: 'labels' }, 1250, 1640],
+    [{ snap: 'labels', sync: 'inQuad' }, 1500, 1800],
+    [{ snap: 0.25, fallback: true }, 1250, 1500],
+  ])('%o settles on the next point in the direction of the wheel', async (argument, first, second) => {
+    const page = await open(snapping, { argument });
+    for (const [delta, top] of [
+      [1040, first],
+      [40, second],
+      [-40, first],
+    ]) {
+      await page.mouse.wheel(0, delta);
+      await restsAt(page, top);
+      await frames(page);
+    }
+  });
+
+  test('it waits for a finger to lift, and leaves scrolling outside the range alone', async () => {
+    const page = await open(snapping, { argument: { snap: 0.5 }, hasTouch: true });
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, y) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 100, y }] : [] });
+    const idle = () => page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(scrollY), 400)));
+    await wheelTo(page, 950);
+    expect(await idle()).toBe(950);
+    await touch('touchStart', 500);
+    for (const y of [450, 400, 350]) await touch('touchMove', y);
+    const held = await idle();
+    expect(held).toBeGreaterThan(1000);
+    expect(held).toBeLessThanOrEqual(1100);
+    await touch('touchEnd');
+    await restsAt(page, 1500);
+  });
+});

@@ -8,7 +8,12 @@ const browser = {
   headless: true,
   screenshotFailures: false,
   viewport: { width: 800, height: 600 },
-  provider: playwright({ launchOptions: { executablePath: await findChromium(), args: ['--js-flags=--expose-gc'] } }),
+  provider: playwright({
+    launchOptions: {
+      executablePath: await findChromium(),
+      args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'],
+    },
+  }),
   instances: [{ browser: 'chromium' }],
   commands,
 };

@@ -150,7 +150,8 @@ export class Animation extends Timer {
     const moved =
       this._time > 0 ? this._localTime !== this._shownTime : this._time < 0 && hides && this._shownTime >= 0;
     if (this._curve && moved && !forced && !reduced) return drawSolo(this);
-    return drawTracks(this, forced || changed, hides);
+    const waiting = this._time < 0 && this._fills && this._shownTime === this._localTime && !forced && !changed;
+    return !waiting && drawTracks(this, forced || changed, hides);
   }
 
   override _render(muted: boolean, forced: boolean): void {
@@ -207,6 +208,7 @@ export class Animation extends Timer {
     // Numbers that start from where they are have nothing to write yet.
     const unchanged = !this._hasFrom && !this._reversed && this._tracks.every(isPlainNumber);
     super.init(softReset || (fresh && this.duration > INSTANT && (unchanged || postponeFirstDraw(this))));
+    if (fresh && unchanged && this.duration > INSTANT) this._shownTime = 0;
     if (fresh && this._delay) this.backwards = !this._reversed;
     // Its start values are those of the last frame, so that is when it starts.
     if (fresh && this._continues) this._anchorClock = clock._time;

@@ -1,4 +1,3 @@
-import { warn } from '../base/report.js';
 import { curveAt } from '../eases/curves.js';
 import { itemAt, numberAt } from './column.js';
 import type { Segment } from './segment.js';
@@ -59,7 +58,8 @@ export class Batch {
     }
   }
 
-  private _ease({ _ease: eases }: Segment): void {
+  private _ease(segment: Segment): void {
+    const eases = segment._ease;
     const { _count: count, _progress: progress } = this;
     const curve = typeof eases === 'function' ? eases._curve : undefined;
     for (let index = 0; index < count; index++) {
@@ -69,7 +69,7 @@ export class Batch {
       else {
         const eased = +itemAt(eases, this._rows[index])(linear);
         if (isFinite(eased)) progress[index] = eased;
-        else warn('ease result', eased);
+        else segment._warn('ease result', eased);
       }
     }
   }

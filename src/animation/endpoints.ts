@@ -15,14 +15,15 @@ export const isRelative = (value: unknown): boolean => typeof value === 'string'
 export function absolute(name: string, value: unknown, base: Value, slot: Slot | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
-  if (typeof value === 'string' && !/^(NaN|undefined|-?Infinity)/.test(value)) {
+  if (typeof value === 'string' && !/^(NaN|undefined|-?Infinity)|^[-+\d.]+e\+?\d{3}/.test(value)) {
     // Outside CSS, spaces are part of a text.
     const [operator, operand] = splitOperator(slot?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);
     const result = operator ? relative(operator, operand, base, slot) : operand;
-    const finite = !amount || isFinite(amount._number);
-    if (result !== undefined && finite && (!slot?._accepts || !isNaN(+result) || slot._accepts(result as string)))
-      return result;
+    // Opacity and scale take percentages and plain numbers alike, but calc() cannot add the two.
+    if (amount?._unit === '%' && !operator && slot?._accepts && /^(?!-)(.*opacity$|scale)/i.test(name))
+      return amount._number / 100;
+    if (result !== undefined && (!slot?._accepts || !isNaN(+result) || slot._accepts(result as string))) return result;
   }
   warn(name, value);
 }
@@ -63,7 +64,7 @@ export function setEndpoints(
     start = from;
     end = to;
   } else {
-    const first = parseQuantity(from);
+    const first = parseQuantity(from === 'normal' && slot?._css === 'lineHeight' ? 1.2 : from);
     const last = parseQuantity(to);
     if (first && last) {
       const startUnit = first._unit || (slot?._unit?.() ?? '');
@@ -75,7 +76,6 @@ export function setEndpoints(
       if (slot?._element && start && startUnit !== unit) {
         if (startUnit && unit)
           form = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
-        else if (unit === '%' && slot._accepts && slot._css !== 'lineHeight' && slot._css?.[0] !== '-') start *= 100;
         else if (slot._css === 'lineHeight') start = unit ? start * fontSizeOf(slot) : start / fontSizeOf(slot);
       }
     } else {

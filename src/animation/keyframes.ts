@@ -18,7 +18,7 @@ export interface Keyframe extends TweenKeyValue {
 const OPTIONS = /^(priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/;
 
 /** Whether a parameter names a property to animate, rather than an option. Short names, the usual ones, need no more tests. */
-const isProperty = (name: string): boolean =>
+export const isProperty = (name: string): boolean =>
   !Object.hasOwn(defaults, name) && (name.length < 8 || !(OPTIONS.test(name) || isForbidden(name)));
 
 /** Whether a value is a keyframe, rather than something to tween to. */

@@ -1,3 +1,4 @@
+import { attempt, warn } from '../base/report.js';
 import { globals, identity } from '../base/settings.js';
 import type { CurveEase } from '../eases/curves.js';
 import { lerp, round } from '../math/number.js';
@@ -19,12 +20,21 @@ export class Segment {
   _modifier: Column<TweenModifier | undefined> = undefined;
   _next: Segment | undefined = undefined;
 
+  private _warned?: boolean;
+
+  /** Names an unusable result of its ease or modifier, once however many frames repeat it. */
+  _warn(parameter: string, value: unknown): void {
+    if (!this._warned) warn(parameter, value);
+    this._warned = true;
+  }
+
   /** A row's eased progress at a local time. */
   _progressAt(row: number, time: number): number {
     const start = numberAt(this._start, row);
     const end = numberAt(this._end, row);
     const progress = time >= end && time > 0 ? 1 : time <= start ? 0 : (time - start) / (end - start);
-    const eased = itemAt(this._ease, row)(progress);
+    const ease = itemAt(this._ease, row);
+    const eased = ease._curve ? ease(progress) : attempt(ease, progress)!;
     return isFinite(eased) ? eased : progress;
   }
 

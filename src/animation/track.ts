@@ -1,5 +1,4 @@
 import { isFade } from '../base/reduced-motion.js';
-import { warn } from '../base/report.js';
 import type { Fields } from '../targets/slots.js';
 import type { Store } from '../targets/stores.js';
 import type { Slot, Target } from '../targets/types.js';
@@ -121,7 +120,7 @@ export class Track {
   /** Writes one value, unless a modifier made nonsense of it. */
   _write(segment: Segment, row: number, value: Value): void {
     if (segment._modifier && (value == null || /^(NaN|undefined)|[( ,](NaN|undefined)/.test(value as string))) {
-      return warn('modifier result', value);
+      return segment._warn('modifier result', value);
     }
     const slot = itemAt(this._slot, row);
     if (!slot) (this._animation.targets[row] as Fields)[this._name] = value;

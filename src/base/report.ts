@@ -1,4 +1,5 @@
 const warned = /* @__PURE__ */ new Set<string>();
+let depth = 0;
 
 /** Names a bad parameter and the value given, once for each call into the library. */
 export function warn(parameter: string, value: unknown): void {
@@ -11,7 +12,18 @@ export function warn(parameter: string, value: unknown): void {
 
 /** Marks the start of a call into the library, so that its own mistakes are named afresh. */
 export function resetWarnings(): void {
-  if (warned.size) warned.clear();
+  if (warned.size && !depth) warned.clear();
+}
+
+/** Runs something that makes many animations as one call, so that each mistake in it is named once. */
+export function asOneCall<Result>(action: () => Result): Result {
+  resetWarnings();
+  depth++;
+  try {
+    return action();
+  } finally {
+    depth--;
+  }
 }
 
 /** Surfaces an exception from user code without interrupting the frame. */

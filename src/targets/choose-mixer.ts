@@ -49,7 +49,9 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     const withUnit = (text: string): string => (isNaN(+text) ? text : text + (slot._unit?.() ?? ''));
     return sumMixer(withUnit(from), withUnit(to));
   }
-  if (/\d/.test(to) && outlineOf(from) === outlineOf(to)) return textMixer(from, to, !!slot?._element);
+  // Mixing a matrix entry by entry would squash what it should turn.
+  if (/\d/.test(to) && !(slot?._css && /matrix/.test(to)) && outlineOf(from) === outlineOf(to))
+    return textMixer(from, to, !!slot?._element);
 }
 
 /** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
@@ -70,7 +72,11 @@ function sampledMixer(from: string, to: string, element: DOMTarget, property: st
   if (outlineOf(start) === outlineOf(end) && stray._to.every(isClose)) return straight;
   const points = Array.from({ length: PIECES + 1 }, (_, index) => clamp(index / PIECES, 1e-9, 1 - 1e-9));
   const samples = probe(element, property, from, to, points);
-  const pieces = samples.slice(1).map((sample, index) => textMixer(samples[index], sample, true));
+  const pieces = samples.slice(1).map((sample, index) => {
+    // A sum loses a term where it passes through zero.
+    const start = samples[index];
+    return textMixer(start, outlineOf(start) === outlineOf(sample) ? sample : start, true);
+  });
   return customMixer((progress) => {
     const index = clamp(Math.floor(progress * PIECES), 0, PIECES - 1);
     return mixAt(pieces[index], progress * PIECES - index);
@@ -91,7 +97,7 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot
   const end = unit(resolve(to));
   return (
     matchedMixer(start, end, element, slot) ??
-    (property ? sampledMixer(start, end, element, property) : undefined) ??
+    (property && !/url\(/i.test(start + end) ? sampledMixer(start, end, element, property) : undefined) ??
     looseMixer(start, end, slot)
   );
 }

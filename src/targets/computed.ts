@@ -25,23 +25,30 @@ export function computed(element: DOMTarget, property: string): string {
   styleReads._count++;
   // The typed value keeps a transform's functions and percentages, and needs no layout.
   const typed = property === 'transform' && element.computedStyleMap?.().get(property);
-  return typed ? `${typed}` : getComputedStyle(element).getPropertyValue(kebabCase(property)).trim();
+  return typed && !`${typed}`.includes('matrix')
+    ? `${typed}`
+    : getComputedStyle(element).getPropertyValue(kebabCase(property)).trim();
 }
 
-/**
- * What the browser computes for a property at points between two values. A native animation does
- * this without touching the inline style or starting a CSS transition.
- */
-export function probe(element: DOMTarget, property: string, from: string, to = from, points = [0]): string[] {
-  if (!globalThis.KeyframeEffect) return [];
+/** Shows a value on an element without touching its inline style or starting a CSS transition. */
+function hold(element: DOMTarget, property: string, from: string, to = from): Animation {
   // Without a timeline, since the document's keeps every animation until the next frame and slows down.
   const animation = new Animation(
     new KeyframeEffect(element, { [property]: [from, to] }, { duration: 1, fill: 'both' }),
     null,
   );
+  animation.currentTime = 0;
+  return animation;
+}
+
+/** What the browser computes for a property at points between two values. */
+export function probe(element: DOMTarget, property: string, from: string, to = from, points = [0]): string[] {
+  if (!globalThis.KeyframeEffect) return [];
+  const animation = hold(element, property, from, to);
   const values = points.map((point) => {
     animation.currentTime = point;
-    return computed(element, property);
+    // With the sign on the number, sums have one outline however they turn out.
+    return computed(element, property).replaceAll(' - ', ' + -');
   });
   animation.cancel();
   return values;
@@ -53,7 +60,10 @@ export function measure(element: DOMTarget, property: string, keyword: string): 
   for (let node = element as Element; node; node = (node.parentNode ?? (node as Node as ShadowRoot).host) as Element) {
     if (node.scrollTop || node.scrollLeft) scrolled.push([node, node.scrollLeft, node.scrollTop]);
   }
+  const shown =
+    globalThis.KeyframeEffect && computed(element, 'display') === 'none' && hold(element, 'display', 'block');
   const [value] = probe(element, property, keyword);
+  if (shown) shown.cancel();
   for (const [node, left, top] of scrolled) {
     if (node.scrollTop !== top || node.scrollLeft !== left) node.scrollTo({ left, top, behavior: 'instant' });
   }

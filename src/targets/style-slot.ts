@@ -42,6 +42,11 @@ export function restoreStyle(element: DOMTarget, property: string, attribute: st
     for (const each of original.getPropertyValue(name) ? [name] : scratchStyle(`${name}:inherit`)) {
       style.setProperty(each, original.getPropertyValue(each), original.getPropertyPriority(each));
     }
+    // Nor has a longhand of a shorthand that uses a variable: that shorthand goes back, under the rest.
+    const shorthand =
+      !style.getPropertyValue(name) &&
+      attribute.split(';').find((each) => /var\(/.test(each) && [...scratchStyle(each)].includes(name));
+    if (shorthand) style.cssText = `${shorthand};${style.cssText}`;
   }
   if (!attribute && element.getAttribute('style') === '') element.removeAttribute('style');
 }

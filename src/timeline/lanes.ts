@@ -91,7 +91,11 @@ export class Lanes {
   }
 
   _release(): void {
-    this._each((lane) => (lane._owner = undefined));
+    this._each((lane, property, target) => {
+      // Left in place, the claim of a target that lives on would keep the whole timeline alive.
+      if (lane._owner && claimsOn(property).get(target) === lane) claimsOn(property).delete(target);
+      lane._owner = undefined;
+    });
   }
 
   /** Multiplies the times of all entries. */

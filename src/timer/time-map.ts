@@ -1,3 +1,4 @@
+import { attempt } from '../base/report.js';
 import { FOREVER, INSTANT } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
 import { clamp } from '../math/number.js';
@@ -37,5 +38,7 @@ export function localTimeAt(timing: Timing, time: number, iteration = iterationA
       ? length
       : clamp(iteration ? time - iteration * (length + timing._loopDelay) : time, 0, length);
   const local = isMirrored(timing, iteration) ? length - elapsed : elapsed;
-  return timing._ease && length ? length * clamp(timing._ease(local / length) || 0, 0, 1) : local;
+  return timing._ease && length
+    ? length * clamp(attempt(timing._ease, local / length) ?? local / length, 0, 1) || 0
+    : local;
 }

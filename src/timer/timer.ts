@@ -37,7 +37,7 @@ export class Timer extends Playback {
 
   /** Time since the start; negative during the delay. */
   get currentTime(): number {
-    return clamp(round(this._time, globals.precision), -this._delay || 0, this.duration);
+    return clamp(round(this._time, globals.precision), -this._delay, this.duration) || 0;
   }
   set currentTime(time: number) {
     const running = !this.paused;
@@ -55,7 +55,7 @@ export class Timer extends Playback {
 
   /** Progress through all iterations, from 0 to 1. */
   get progress(): number {
-    return this.duration ? clamp(round(this._time / this.duration, 10), 0, 1) : 1;
+    return this.duration ? clamp(round(this._time / this.duration, 10), 0, 1) || 0 : 1;
   }
   set progress(progress: number) {
     this.currentTime = this.duration * progress;

@@ -16,7 +16,7 @@ const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
 export function parseQuantity(value: Value): Quantity | undefined {
   if (typeof value === 'number') return { _number: value, _unit: '' };
   const match = QUANTITY.exec(value.trim());
-  if (match) return { _number: +match[1], _unit: match[2].toLowerCase() };
+  if (match && isFinite(+match[1])) return { _number: +match[1], _unit: match[2].toLowerCase() };
 }
 
 /** Splits `'+=100'` into its operator and operand; the operator is `''` for an absolute value. */

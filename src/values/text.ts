@@ -2,9 +2,9 @@ import { parseColor } from './color.js';
 import { type Mixer, templateMixer } from './mixer.js';
 import { parseQuantity } from './quantity.js';
 
-// A URL or quoted string (never mixed), a colour, or a number with its unit.
+// A URL (never mixed), a colour, or a number with its unit.
 const TOKEN =
-  /(url\([^)]*|"[^"]*"?|#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?(?:[a-z]{2,}|%|s)?)/i;
+  /(url\([^)]*|#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d\d?)?(?:[a-z]{2,}|%|s)?)/i;
 
 const isColor = (token: string): boolean => /^(?!url)[#a-z]/i.test(token);
 
@@ -14,8 +14,7 @@ export const outlineOf = (text: string): string =>
     .split(TOKEN)
     .map((part, index) => (index % 2 && isColor(part) ? '#' : index % 2 && parseQuantity(part) ? '0' : part))
     .join('')
-    .replace(/\s/g, '')
-    .toLowerCase();
+    .replace(/\s/g, '');
 
 /**
  * Mixes the numbers and colours inside two texts, in the outline of `to`. Parts that `from` lacks

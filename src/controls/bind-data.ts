@@ -26,7 +26,7 @@ export interface BindDataParams<Data> {
 /** Turns each list of values into a function of the target. Targets past its end stay as they are. */
 function spreadLists(values: ControlsValues): AnimationParams {
   const parameters = parametersOf(values);
-  for (const [name, list] of Object.entries(valuesOf({ ...parameters, keyframes: null }))) {
+  for (const [name, list] of Object.entries(valuesOf(parameters))) {
     if (Array.isArray(list)) parameters[name] = (_: unknown, index: number) => list[index] ?? {};
   }
   return parameters;

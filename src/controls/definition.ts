@@ -1,4 +1,4 @@
-import { propertiesOf } from '../animation/keyframes.js';
+import { isProperty } from '../animation/keyframes.js';
 import type { AnimationParams } from '../animation/types.js';
 import { warn } from '../base/report.js';
 import type { ControlsDefinition, ControlsValues } from './types.js';
@@ -36,10 +36,16 @@ function goalOf(given: unknown): unknown {
   return isRecord(given) && !('kind' in given) ? goalOf((given as { to?: unknown }).to) : given;
 }
 
-/** The properties that parameters animate, each with the value it ends on. */
-export const goalsOf = (parameters: AnimationParams): Record<string, unknown> =>
-  Object.fromEntries(propertiesOf(parameters).map(([name, given]) => [name, goalOf(given)]));
+/** The properties among parameters, as given, without the options. */
+export const valuesOf = (parameters: object): AnimationParams =>
+  Object.fromEntries(Object.entries(parameters).filter(([name]) => isProperty(name)));
 
-/** The properties that parameters animate, as given, without the options. */
-export const valuesOf = (parameters: AnimationParams): AnimationParams =>
-  Object.fromEntries(propertiesOf(parameters)) as AnimationParams;
+/** The properties that parameters animate, also through `keyframes`, each with the value it ends on. */
+export function goalsOf(parameters: AnimationParams): Record<string, unknown> {
+  // Indexes and percentages both sort as numbers.
+  const frames = Object.entries(parameters.keyframes ?? {}).sort(([a], [b]) => parseFloat(a) - parseFloat(b));
+  const values = [parameters, ...frames.map(([, frame]) => frame ?? {})].flatMap((each) =>
+    Object.entries(valuesOf(each)),
+  );
+  return Object.fromEntries(values.map(([name, given]) => [name, goalOf(given)]));
+}

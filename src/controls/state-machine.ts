@@ -13,7 +13,7 @@ export interface MachineState<Name extends string = string> {
   /** Options of `animate`, for the way into this state. */
   transition?: AnimationParams;
   /** The state that each event leads to. */
-  transitions?: Record<string, NoInfer<Name>>;
+  transitions?: Record<string, NoInfer<Name> | (string & {})>;
   /** Called on entering, once the animation has started. */
   onEntry?(machine: StateMachine<NoInfer<Name>>): unknown;
   /** Called on leaving. */
@@ -40,7 +40,7 @@ export function destinationOf<Name extends string>(
   from: Name,
   event: string,
 ): Name | undefined {
-  const name = entryOf<Name>(stateOf(states, from)?.transitions, event);
+  const name = entryOf(stateOf(states, from)?.transitions, event) as Name | undefined;
   return name !== undefined && stateOf(states, name) ? name : undefined;
 }
 
@@ -69,7 +69,7 @@ export class StateMachine<Name extends string = string> {
     this._onChange = onChange;
     this.currentState = this._isState(initial) ? initial : (Object.keys(this._states)[0] as Name);
     for (const state of Object.values<MachineState<Name>>(this._states)) {
-      for (const name of Object.values(state?.transitions ?? {})) this._isState(name);
+      for (const name of Object.values(state?.transitions ?? {})) this._isState(name as Name);
     }
     context._scope?.register(this);
   }

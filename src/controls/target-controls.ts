@@ -82,8 +82,9 @@ export class TargetControls extends Controls {
 
   set(definition: ControlsDefinition): this {
     const parameters = this._resolve(definition);
-    const instant = { modifier: parameters.modifier, duration: 0, delay: 0, loop: 0, reversed: false };
-    this._create({ ...valuesOf(parameters), ...instant, composition: 'replace' })?.complete(true);
+    const { keyframes, modifier } = parameters;
+    const instant = { duration: 0, delay: 0, loop: 0, reversed: false };
+    this._create({ ...valuesOf(parameters), keyframes, modifier, ...instant, composition: 'replace' })?.complete(true);
     return this;
   }
 

@@ -82,9 +82,7 @@ export function tweensOf(animation: Animation, property: number, target: number)
   for (let segment: Segment | undefined = animation._tracks[property]._first; segment; segment = segment._next) {
     const start = numberAt(segment._start, target);
     if (start === Infinity) break;
-    // A spring's own ease calls its `onComplete`, which drawing a curve must not.
-    const ease: EasingFunction & { _pure?: EasingFunction } = itemAt(segment._ease, target);
-    tweens.push({ _start: start, _end: numberAt(segment._end, target), _ease: ease._pure ?? ease });
+    tweens.push({ _start: start, _end: numberAt(segment._end, target), _ease: itemAt(segment._ease, target) });
   }
   return tweens;
 }

@@ -8,7 +8,7 @@ const MAX_BOXES = 100;
 
 const BOX_STYLE =
   'position: fixed; left: 0; top: 0; z-index: 2147483646; pointer-events: none; border-radius: 2px;' +
-  'outline: 1.5px solid #3d9bff; background: #3d9bff38';
+  'outline: 1.5px solid #3d9bff; outline-offset: 2px; background: #3d9bff38';
 
 function boxFor({ ownerDocument: page }: DOMTarget): HTMLElement {
   const box = page.createElement('kit-highlight');

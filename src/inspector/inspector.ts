@@ -4,6 +4,7 @@ import { isElement, resolveTargets } from '../targets/resolve.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Timer } from '../timer/timer.js';
+import { runningTimers } from './core.js';
 import { html } from './dom.js';
 import { Highlight } from './highlight.js';
 import { Monitor } from './monitor.js';
@@ -73,7 +74,9 @@ export class Inspector {
 
   private _onFrame = (): void => {
     this._request = requestAnimationFrame(this._onFrame);
-    this._update();
+    // An empty panel does not wait for the next refresh.
+    if (!this._selected && runningTimers().length) this._refresh();
+    else this._update();
   };
 
   /** Shows what changes from frame to frame. */

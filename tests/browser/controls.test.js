@@ -77,6 +77,17 @@ describe('createControls', () => {
     expect([point, onComplete.mock.calls]).toEqual([{ x: -5, y: 40 }, []]);
   });
 
+  test('sets, reports and reverts properties that only the keyframes option names', () => {
+    const [point] = points(1);
+    const controls = createControls(point).set({ keyframes: { '100%': { x: 3 }, '50%': { x: 9, y: 4, ease: 'in' } } });
+    expect([point, controls.getState().target]).toEqual([
+      { x: 3, y: 4 },
+      { x: 3, y: 4 },
+    ]);
+    controls.revert();
+    expect(point).toEqual({ x: 0, y: 0 });
+  });
+
   test('revert restores the style after many runs, and nothing starts afterwards', async () => {
     const element = mount('<div id="it" style="width: 10px; transform: rotate(5deg);"></div>');
     const before = element.style.cssText;

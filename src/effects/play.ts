@@ -1,5 +1,5 @@
 import type { Properties } from '../animation/types.js';
-import { attempt, numberOr, warn } from '../base/report.js';
+import { asOneCall, attempt, numberOr, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
 import type { Spring } from '../eases/spring.js';
@@ -49,11 +49,13 @@ function fill(timeline: Timeline, targets: Target[], effect: Effect, parameters:
 
 /** Plays an effect given as data. Unlike `effect` it knows no names, so a bundle holds only the presets it imports. */
 export function playEffect(targets: TargetsParam, effect: Effect, parameters: EffectParams = {}): Timeline {
-  const timeline = new Timeline({ ...parameters, duration: undefined, defaults: PARTS });
-  const found = requireTargets(targets);
-  if (!isEffect(effect)) warn('effect', effect);
-  else fill(timeline, parameters.backwards ? [...found].reverse() : found, effect, parameters);
-  // An empty timeline never completes, which would leave `await effect(…)` waiting.
-  if (!timeline.duration) timeline.add({ duration: 0 });
-  return timeline.init();
+  return asOneCall(() => {
+    const timeline = new Timeline({ ...parameters, duration: undefined, defaults: PARTS });
+    const found = requireTargets(targets);
+    if (!isEffect(effect)) warn('effect', effect);
+    else fill(timeline, parameters.backwards ? [...found].reverse() : found, effect, parameters);
+    // An empty timeline never completes, which would leave `await effect(…)` waiting.
+    if (!timeline.duration) timeline.add({ duration: 0 });
+    return timeline.init();
+  });
 }

@@ -1,0 +1,51 @@
+import { warn } from '../../base/report.js';
+import { scrollTo } from '../../effects/scroll-to.js';
+import { elementsOf } from './arguments.js';
+import type { Command } from './call.js';
+import { toEase } from './easings.js';
+import { SOUGHT, tweenMotion } from './motion.js';
+import { settle } from './options.js';
+import { lastStarted } from './queues.js';
+import type { VelocityOptions, VelocityProperties } from './types.js';
+import { type Tweens, tweensOf } from './values.js';
+
+/** Animates a map of properties. */
+export function propertiesCommand(properties: VelocityProperties): Command {
+  // Programs reuse one object for several calls, changing it in between.
+  const copy = { ...properties };
+  return { _play: (run) => tweenMotion(run.element, tweensOf(run, copy), () => run.options.easing) };
+}
+
+/** Goes from where an element is back to where its last call started, with that call's duration and easing. */
+export const reverseCommand = (given: VelocityOptions): Command => ({
+  _play(run) {
+    const last = lastStarted(run.element, run.options.queue);
+    if (!last) {
+      warn('reverse target', run.element);
+      return { _players: [], _stretch: 0 };
+    }
+    const { duration = last.options.duration, easing = last.options.easing } = given;
+    const motion = last._motion!;
+    run.options = settle(run.options, { duration, easing });
+    if (!motion._tweens) return { ...motion, _span: [last._position, 1 - (motion._span?.[1] ?? 1)] };
+    const tweens: Tweens = new Map();
+    for (const [name, { _from: from, _easing: own }] of motion._tweens)
+      tweens.set(name, { _to: from!, _easing: given.easing ? undefined : own });
+    return tweenMotion(run.element, tweens, () => run.options.easing);
+  },
+});
+
+/** Scrolls the page or a container to an element. */
+export const scrollCommand: Command = {
+  _play(run) {
+    const { container, axis, offset } = run.options;
+    const player = scrollTo(run.element, {
+      ...SOUGHT,
+      container: container ? elementsOf(container) : undefined,
+      axis,
+      offset: typeof offset === 'string' ? parseFloat(offset) : offset,
+      ease: toEase(() => run.options.easing),
+    });
+    return { _players: [player] };
+  },
+};

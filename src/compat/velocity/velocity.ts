@@ -1,0 +1,104 @@
+import type { DOMTarget } from '../../targets/types.js';
+import { testing } from './call.js';
+import { playClasses } from './classes.js';
+import { dispatch } from './dispatch.js';
+import { easings } from './easings.js';
+import type { ElementClass } from './normalizations.js';
+import { defaults } from './options.js';
+import { withHidden } from './result.js';
+import { registerEffect } from './sequences.js';
+import type {
+  VelocityCall,
+  VelocityEasingFn,
+  VelocityEffect,
+  VelocityElements,
+  VelocityNormalizationsFn,
+  VelocityObjectArgs,
+  VelocityOptions,
+  VelocitySequence,
+} from './types.js';
+
+/** Velocity's one function, and its members. */
+export interface VelocityStatic extends VelocityCall<[elements: VelocityElements]>, Registration, VelocityCall<[]> {
+  /** The version of Velocity that it follows. */
+  readonly version: string;
+  /** The options that apply when a call leaves them out. `reset()` restores them. */
+  readonly defaults: VelocityOptions & { reset(): void };
+  /** Every easing that has a name. */
+  readonly Easings: Record<string, VelocityEasingFn>;
+  /** While it is set, new calls end on their first frame. @defaultValue false */
+  mock: boolean;
+  /** Another name for the function itself. */
+  animate: VelocityStatic;
+  /** Gives a prototype such as `$.fn` a `velocity` method; with `global`, gives an object `Velocity`. */
+  patch(target: object | undefined, global?: boolean): void;
+  /** Registers timed steps under a name. One that ends in `In` shows its elements, and one in `Out` hides them. */
+  RegisterEffect(name: string, effect: VelocityEffect): VelocityStatic;
+  /** Another name for `RegisterEffect`. */
+  RegisterUI(name: string, effect: VelocityEffect): VelocityStatic;
+  /** Makes calls one after another. One with `sequenceQueue: false` starts with the one before it. */
+  RunSequence(calls: readonly VelocityObjectArgs[]): void;
+  /** Reads a property, or writes it. */
+  hook(elements: VelocityElements, name: string, value?: string | number): unknown;
+  /** Pauses every call, or those of one queue. */
+  pauseAll(queue?: string): void;
+  /** Resumes every call, or those of one queue. */
+  resumeAll(queue?: string): void;
+  /** Plays what the classes `velocity-transition-…`, `velocity-callout-…` and `velocity-duration-…` name. */
+  playClasses(elements: VelocityElements | string, options?: VelocityOptions): Promise<DOMTarget[]>;
+}
+
+/** The actions that need no elements. */
+interface Registration {
+  (action: 'registerEasing', name: string, easing: VelocityEasingFn): void;
+  (action: 'registerSequence', name: string, sequence: VelocitySequence): void;
+  (action: 'registerSequence', sequences: Record<string, VelocitySequence>): void;
+  (action: 'hasNormalization', elementClass: ElementClass, name: string): boolean;
+  (
+    action: 'registerNormalization',
+    elementClass: ElementClass,
+    name: string,
+    normalization: VelocityNormalizationsFn,
+    unit?: string | boolean,
+    cache?: boolean,
+  ): void;
+}
+
+function runSequence([first, ...rest]: readonly VelocityObjectArgs[]): void {
+  if (!first) return;
+  const options = first.o ?? first.options ?? {};
+  const next = (rest[0]?.o ?? rest[0]?.options) as { sequenceQueue?: boolean } | undefined;
+  const moment = next?.sequenceQueue === false ? 'begin' : 'complete';
+  const proceed: VelocityOptions['complete'] = function (...args) {
+    try {
+      options[moment]?.apply(this, args);
+    } finally {
+      runSequence(rest);
+    }
+  };
+  dispatch({ ...first, o: { ...options, [moment]: proceed } });
+}
+
+function createVelocity(): VelocityStatic {
+  const register = (name: string, effect: VelocityEffect): VelocityStatic => (registerEffect(name, effect), Velocity);
+  const members: Omit<VelocityStatic, 'mock' | 'animate'> = {
+    version: '2.0.6',
+    defaults,
+    Easings: easings,
+    patch: (target, global) => target && withHidden(target, { [global ? 'Velocity' : 'velocity']: dispatch }),
+    RegisterEffect: register,
+    RegisterUI: register,
+    RunSequence: runSequence,
+    hook: (elements, name, value) => dispatch(elements, 'style', name, value),
+    pauseAll: (queue) => dispatch('pause', queue),
+    resumeAll: (queue) => dispatch('resume', queue),
+    playClasses,
+  };
+  return Object.defineProperty(Object.assign(dispatch, members, { animate: dispatch }), 'mock', {
+    get: () => testing._mock,
+    set: (mock) => (testing._mock = !!mock),
+  }) as unknown as VelocityStatic;
+}
+
+/** Velocity, on kit's engine. */
+export const Velocity: VelocityStatic = /* @__PURE__ */ createVelocity();

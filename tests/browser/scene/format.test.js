@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { engine, spring, Timeline } from '../../../src/index.ts';
+import { createSeededRandom, engine, shuffle, spring, Timeline } from '../../../src/index.ts';
 import { createScope } from '../../../src/scope/index.ts';
 import { createScene } from '../../../src/scene/index.ts';
 import { step, useSteppedClock } from '../../support/clock.js';
@@ -69,6 +69,22 @@ describe('version 1', () => {
     engine.timeUnit = 's';
     Object.assign(engine.defaults, { duration: 7, delay: 3, ease: 'inExpo', loop: 4, playbackEase: 'inQuad' });
     expect([film(fixture, 0.001), film(bare, 0.001)]).toEqual(expected);
+  });
+
+  test('shows the same frames in any order', () => {
+    const times = Array.from({ length: 42 }, (_, index) => index * 100);
+    const picture = (order) => {
+      const root = mountChart();
+      const timeline = open(fixture, { root, handlers });
+      const look = (element) =>
+        ['height', 'r', 'transform', 'color', 'visibility'].map((name) => getComputedStyle(element)[name]);
+      const frameAt = (time) => (
+        timeline.seek(time),
+        [time, [root.textContent, [...root.querySelectorAll('*')].map(look)]]
+      );
+      return Object.fromEntries(order.map(frameAt));
+    };
+    expect(picture(shuffle([...times], createSeededRandom(3)))).toEqual(picture(times));
   });
 
   test('plays by itself unless told not to, and reverts to the markup it found', () => {

@@ -1,4 +1,4 @@
-import type { FunctionValue } from '../animation/types.js';
+import type { FunctionValue, FunctionValueReturn } from '../animation/types.js';
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { computed } from '../targets/computed.js';
 import { isElement } from '../targets/resolve.js';
@@ -34,9 +34,7 @@ function contoursOf(commands: Command[]): Contour[] {
 function closeAsShown(contours: Contour[], target: DOMTarget | undefined): void {
   const isFill =
     target?.localName === 'polygon' ||
-    (target?.localName === 'path' &&
-      (contours.length > 2 || contours.some((contour) => contour._closed)) &&
-      computed(target, 'stroke') === 'none');
+    (target?.localName === 'path' && computed(target, 'stroke') === 'none' && computed(target, 'fill') !== 'none');
   for (const contour of contours) {
     const gap = distanceBetween(startOf(contour._curves[0]), endOf(contour._curves.at(-1)!));
     if (isFill || gap < 1e-6) closeContour(contour);
@@ -81,12 +79,15 @@ export function morphTo(shape: TargetsParam, precision = DEFAULT_PRECISION): Fun
   resetWarnings();
   const goal = requireShape('morphTo shape', shape);
   const density = numberOr('precision', precision, DEFAULT_PRECISION, 0);
-  return (target) => {
+  return (target): FunctionValueReturn => {
     const element = isElement(target) ? target : undefined;
-    const canMorph = !element || element.localName === 'path' || hasPoints(element);
-    if (!canMorph) warn('morphTo target', target);
+    if (element && element.localName !== 'path' && !hasPoints(element)) {
+      // Without a value the property is dropped; this takes the place of the warning for that.
+      warn('d', `morphTo() on a <${element.localName}>`);
+      return;
+    }
     // A keyframe without values leaves the target as it is.
-    if (!goal || !canMorph) return {};
+    if (!goal) return {};
     return {
       kind: 'morph',
       // A missing attribute is read as 0.

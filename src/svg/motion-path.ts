@@ -47,7 +47,8 @@ const readAngle: Reading = (route, distance, matrix, loops) => {
   const [behind, ahead] = [distance - start - reach, distance - start + reach].map((along) =>
     project(ruler._pointAt(loops && ruler._closed ? wrap(along, 0, ruler._length) : along), matrix),
   );
-  return radToDeg(Math.atan2(ahead[1] - behind[1], ahead[0] - behind[0]));
+  // Rounding errors would make a level line flicker between 180 and -180 degrees.
+  return radToDeg(Math.atan2(round(ahead[1] - behind[1], 9) || 0, ahead[0] - behind[0]));
 };
 
 /** Gives the matrix from the path's coordinates to those that a follower moves in. */

@@ -41,13 +41,20 @@ export const SHAPES = {
 const SIZE = 100;
 let pen;
 
-/** Which pixels some path data fills, as a list of 0 and 1. */
+/** How much of each pixel some path data fills, from 0 to 1. */
 export function fillOf(data, rule = 'nonzero') {
-  pen ??= new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true });
-  pen.clearRect(0, 0, SIZE, SIZE);
+  // Painted at twice the size, since a browser's curves stray by up to a quarter of a pixel.
+  const width = 2 * SIZE;
+  pen ??= new OffscreenCanvas(width, width).getContext('2d', { willReadFrequently: true });
+  pen.reset();
+  pen.scale(2, 2);
   pen.fill(new Path2D(data), rule);
-  const { data: pixels } = pen.getImageData(0, 0, SIZE, SIZE);
-  return Array.from({ length: SIZE * SIZE }, (_, index) => pixels[index * 4 + 3] / 255);
+  const { data: pixels } = pen.getImageData(0, 0, width, width);
+  const fill = new Float64Array(SIZE * SIZE);
+  for (let y = 0; y < width; y++) {
+    for (let x = 0; x < width; x++) fill[(y >> 1) * SIZE + (x >> 1)] += pixels[(y * width + x) * 4 + 3];
+  }
+  return fill.map((sum) => sum / (4 * 255));
 }
 
 /** The area that some path data fills. */
@@ -57,4 +64,10 @@ export const areaOf = (data, rule) => fillOf(data, rule).reduce((sum, pixel) => 
 export function difference(first, second, rule) {
   const other = fillOf(second, rule);
   return fillOf(first, rule).reduce((sum, pixel, index) => sum + Math.abs(pixel - other[index]), 0);
+}
+
+/** How many pixels differ between two shapes by more than the smoothing of their edges can explain. */
+export function wrongPixels(first, second, rule) {
+  const other = fillOf(second, rule);
+  return fillOf(first, rule).filter((pixel, index) => Math.abs(pixel - other[index]) > 0.5).length;
 }

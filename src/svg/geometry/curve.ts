@@ -1,5 +1,3 @@
-import { lerp } from '../../math/number.js';
-
 /** A place, or a direction. */
 export type Point = [x: number, y: number];
 
@@ -13,8 +11,10 @@ export interface Contour {
 }
 
 /** A straight curve. Handles at its thirds give it an even speed. */
-export const lineBetween = ([x0, y0]: Point, [x1, y1]: Point): Curve =>
-  [0, 1 / 3, 2 / 3, 1].flatMap((share) => [lerp(x0, x1, share), lerp(y0, y1, share)]);
+export function lineBetween([x0, y0]: Point, [x1, y1]: Point): Curve {
+  const [across, down] = [(x1 - x0) / 3, (y1 - y0) / 3];
+  return [x0, y0, x0 + across, y0 + down, x1 - across, y1 - down, x1, y1];
+}
 
 /** Where a curve starts. */
 export const startOf = (curve: Curve): Point => [curve[0], curve[1]];

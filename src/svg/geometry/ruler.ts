@@ -39,6 +39,11 @@ export class Ruler implements Contour {
     return this._marks[index * MARKS];
   }
 
+  /** The share of the length at which each curve starts. */
+  _joints(): number[] {
+    return this._curves.map((_, index) => this._distanceOf(index) / this._length);
+  }
+
   /** Which curve a distance falls on, plus the `t` there: 2.5 is halfway through the third. */
   _locate(distance: number): number {
     const marks = this._marks;

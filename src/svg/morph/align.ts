@@ -1,5 +1,7 @@
 import { wrap } from '../../math/number.js';
-import { type Knot, type Profile, STEPS, strain } from './profile.js';
+import { type Profile, STEPS } from './profile.js';
+import { costBetween, type Knot, strainBetween, travelAlong } from './strain.js';
+import { lopsidednessOf } from './symmetry.js';
 
 /** Which places of two subpaths go together, from one end to the other, and how badly that morphs. */
 export interface Alignment {
@@ -14,13 +16,19 @@ interface Match {
 }
 
 /** What a radian of matched corner is worth. */
-const CORNER_GAIN = 0.03;
+const CORNER_GAIN = 0.06;
+
+/** What it costs to spoil a symmetry that both shapes have. */
+const SYMMETRY_WEIGHT = 5;
 
 /** How many of the nearest corners each corner is tried against, and how many matches are tried as a ring's seam. */
 const TRIES = 3;
 
 /** How many earlier matches a match may follow. It leaves room to pass over several corners in a row. */
-const LOOK_BACK = 24;
+const LOOK_BACK = 12;
+
+/** How many times further points may travel for joints to go to joints in the order they were drawn. */
+const ALLOWANCE = 1.1;
 
 /** The item with the lowest cost; the first, among equals. */
 export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): Item {
@@ -30,10 +38,10 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
 
 const oneLapOn = ([from, to]: Knot): Knot => [from + 1, to + 1];
 
-/** Where on a ring the start of the other subpath fits best. */
+/** Where on a ring the start of the other subpath goes, for points to move least. */
 export function bestShift(from: Profile, ring: Profile): number {
   const steps = [...Array(STEPS).keys()];
-  const costs = steps.map((step) => strain(from, ring, [0, step / STEPS], oneLapOn([0, step / STEPS])));
+  const costs = steps.map((step) => strainBetween(from, ring, [0, step / STEPS], oneLapOn([0, step / STEPS]))._travel);
   const best = cheapest(steps, (step) => costs[step]);
   // The foot of a parabola through its neighbours lies between the steps.
   const [before, after] = [costs.at(best - 1)!, costs[(best + 1) % STEPS]];
@@ -74,7 +82,7 @@ function chainFrom(seam: Match, matches: Match[], from: Profile, to: Profile): A
   for (const { _knot: knot, _gain: gain } of [...stops, { _knot: end, _gain: 0 }]) {
     const costVia = (chain: Alignment): number => {
       const last = chain._knots.at(-1)!;
-      return last[0] < knot[0] && last[1] < knot[1] ? chain._cost + strain(from, to, last, knot) : Infinity;
+      return last[0] < knot[0] && last[1] < knot[1] ? chain._cost + costBetween(from, to, last, knot) : Infinity;
     };
     const best = cheapest([chains[0], ...chains.slice(1).slice(-LOOK_BACK)], costVia);
     chains.push({ _knots: [...best._knots, knot], _cost: costVia(best) - gain });
@@ -91,20 +99,26 @@ function jointKnots(from: Profile, to: Profile, turn: number): Knot[] {
   ]);
 }
 
-/** Aligns two rings, or two open subpaths, that run the same way. */
+/** The best of an even mapping round two rings, and those that start from a pair of corners. */
+function alignRings(from: Profile, to: Profile, shift: number): Alignment {
+  const matches = matchesOf(from, to, shift);
+  const even = chainFrom({ _knot: [0, shift], _gain: 0 }, [], from, to);
+  const chains = matches.slice(0, TRIES).map((seam) => chainFrom(seam, matches, from, to));
+  const lopsidedness = lopsidednessOf(from, to);
+  return cheapest([...chains, even], (each) => each._cost + SYMMETRY_WEIGHT * lopsidedness(each._knots));
+}
+
+/** Aligns two rings that wind the same way, or two open subpaths from start to end. */
 export function align(from: Profile, to: Profile): Alignment {
   const shift = to._closed ? bestShift(from, to) : 0;
-  const matches = matchesOf(from, to, shift);
-  const plain: Match = { _knot: [0, shift], _gain: 0 };
-  const seams = to._closed && matches.length ? matches.slice(0, TRIES) : [];
-  const chains = seams.map((seam) => chainFrom(seam, matches, from, to));
-  const found = cheapest([...chains, chainFrom(plain, to._closed ? [] : matches, from, to)], (each) => each._cost);
+  const found = to._closed
+    ? alignRings(from, to, shift)
+    : chainFrom({ _knot: [0, 0], _gain: 0 }, matchesOf(from, to, 0), from, to);
   if (from._joints.length !== to._joints.length) return found;
 
-  // Shapes with equally many points were probably drawn to match, as the lines of a chart are.
-  const travelOf = (knots: Knot[]): number =>
-    knots.slice(1).reduce((sum, knot, index) => sum + strain(from, to, knots[index], knot, true), 0);
+  // Shapes with equally many points may have been drawn to match.
+  const travelOf = (knots: Knot[]): number => travelAlong(from, to, knots);
   const turn = cheapest([...to._joints.keys()], (index) => Math.abs(wrap(to._joints[index] - shift, -0.5, 0.5)));
   const drawn = cheapest([jointKnots(from, to, 0), jointKnots(from, to, turn)], travelOf);
-  return travelOf(drawn) <= travelOf(found._knots) * 1.1 + 1e-3 ? { ...found, _knots: drawn } : found;
+  return travelOf(drawn) <= travelOf(found._knots) * ALLOWANCE + 1e-3 ? { ...found, _knots: drawn } : found;
 }

@@ -1,9 +1,9 @@
+import { identity } from '../../base/settings.js';
 import { clamp, mapRange, wrap } from '../../math/number.js';
+import { countUpTo } from '../../math/search.js';
 import { type Curve, sliceCurve } from '../geometry/curve.js';
 import type { Ruler } from '../geometry/ruler.js';
-import type { Knot } from './profile.js';
-import { countUpTo } from '../../math/search.js';
-import { identity } from '../../base/settings.js';
+import type { Knot } from './strain.js';
 
 /** Shares closer than this are the same place. */
 const SAME = 1e-9;
@@ -13,7 +13,7 @@ const NEAR = 0.01;
 
 /** The shares of a ruler's joints, for as many laps as knots can reach. */
 export function jointsOf(ruler: Ruler): number[] {
-  const shares = ruler._curves.map((_, index) => ruler._distanceOf(index) / ruler._length);
+  const shares = ruler._joints();
   return [-1, 0, 1, 2].flatMap((lap) => shares.map((share) => share + lap));
 }
 

@@ -31,6 +31,10 @@ function openTowards(ring: Ruler, open: Ruler): Ruler {
   return new Ruler({ _curves: curves, _closed: false });
 }
 
+/** Whether two subpaths are one chart with different data: their joints differ only in height. */
+const isSameChart = ({ _curves: from }: Contour, { _curves: to }: Contour): boolean =>
+  from.length === to.length && from.every((curve, index) => curve[0] === to[index][0] && curve[6] === to[index][6]);
+
 /** Works out which point of one subpath becomes which of another. Rings must already wind the same way. */
 export function matchContours(start: Contour, end: Contour): Strand {
   const source = new Ruler(start);
@@ -38,6 +42,7 @@ export function matchContours(start: Contour, end: Contour): Strand {
   if (!source._length) return collapse(end, startOf(start._curves[0]), true);
   if (!goal._length) return collapse(start, startOf(end._curves[0]), false);
   const closed = start._closed && end._closed;
+  if (isSameChart(start, end)) return { _ends: [start._curves, end._curves], _closed: closed };
   // An open subpath has no winding to keep, so it is tried both ways round.
   const options = (closed ? [goal] : [goal, new Ruler(reverseContour(end))]).map((each) => {
     const from = source._closed && !closed ? openTowards(source, each) : source;

@@ -1,18 +1,13 @@
-import { type Contour, distanceBetween, type Point, reverseContour } from '../geometry/curve.js';
+import { type Contour, type Point, reverseContour } from '../geometry/curve.js';
 import { cheapest } from './align.js';
 import { collapse, matchContours, type Strand } from './match.js';
-import { type Box, boxOf, type Region, regionsOf, windingAt } from './regions.js';
+import { type Box, boxOf, type Region, regionsOf } from './regions.js';
+import { carry, pointOnShape, pointWithin } from './vanish.js';
 
 /** Up to this many pairs are improved by trading partners, which takes time in the square of their number. */
 const MOST_TRADERS = 200;
 
 type Pair = [from: Region, to: Region];
-
-/** The point that sits in one box as another point does in another. */
-const carry = (point: Point, from: Box, to: Box): Point =>
-  point.map(
-    (value, axis) => to._center[axis] + (((value - from._center[axis]) / from._size[axis]) * to._size[axis] || 0),
-  ) as Point;
 
 /** Gives how unlike two regions are, in place and size within their own shapes. */
 function unlikenessIn(boxes: Box[]): (from: Region, to: Region) => number {
@@ -55,21 +50,9 @@ function pairUp(sources: Region[], goals: Region[], costOf: (from: Region, to: R
 function partnersOf(shapes: Region[][], boxes: Box[]): Map<Region, Region> {
   const [sources, goals] = shapes.map((regions) => regions.filter((region) => !region._hole));
   const pairs = pairUp(sources, goals, unlikenessIn(boxes)).flatMap((pair) => {
-    const [from, to] = shapes.map((regions, side) =>
-      regions.filter((each) => each._hole && each._around === pair[side]),
-    );
-    return [pair, ...pairUp(from, to, unlikenessIn(pair.map((region) => region._box)))];
+    return [pair, ...pairUp(pair[0]._holes, pair[1]._holes, unlikenessIn(pair.map((region) => region._box)))];
   });
   return new Map([...pairs, ...pairs.map(([from, to]): Pair => [to, from])]);
-}
-
-/** Where a region without a partner shrinks to: a point on the other shape's fill, where it cannot be seen. */
-function vanishingPoint(region: Region, own: Box, other: Box, others: Region[]): Point {
-  const point = carry(region._box._center, own, other);
-  if (!others.length) return region._box._center;
-  const near = cheapest(others, (each) => distanceBetween(each._box._center, point));
-  if (near._contour._closed && !near._hole && windingAt(near, point)) return point;
-  return cheapest(near._outline, (each) => distanceBetween(each, point));
 }
 
 /** Matches all the subpaths of two shapes. */
@@ -82,11 +65,16 @@ export function matchShapes(from: Contour[], to: Contour[], evenOdd: boolean): S
   const wound = ({ _contour: contour, _area: area, _hole: hole }: Region): Contour =>
     !contour._closed || area >= 0 === (clockwise !== hole) ? contour : reverseContour(contour);
 
+  // A region without a partner shrinks to where the other shape hides it.
   const pointFor = (region: Region, side: number): Point => {
     const around = region._hole ? region._around : undefined;
     const host = around && partners.get(around);
-    if (host) return vanishingPoint(region, around._box, host._box, [host]);
-    return around ? pointFor(around, side) : vanishingPoint(region, boxes[side], boxes[1 - side], shapes[1 - side]);
+    if (host) return pointWithin(host, carry(region._box._center, around._box, host._box));
+    if (around) return pointFor(around, side);
+    const others = shapes[1 - side].filter((other) => !other._hole);
+    return others.length
+      ? pointOnShape(others, carry(region._box._center, boxes[side], boxes[1 - side]))
+      : region._box._center;
   };
 
   return shapes.flatMap((regions, side) =>

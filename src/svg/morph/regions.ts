@@ -12,6 +12,10 @@ export interface Region {
   _hole: boolean;
   /** The smallest filled region around a hole. */
   _around?: Region;
+  /** The holes that it is around. */
+  _holes: Region[];
+  /** Places well inside its fill; found when first needed. */
+  _roomy?: Point[];
 }
 
 /** A bounding box. */
@@ -48,7 +52,7 @@ function regionOf(contour: Contour): Region {
   const outline = contour._curves.flatMap((curve) => [0, 0.25, 0.5, 0.75].map((t) => pointOn(curve, t)));
   outline.push(pointOn(contour._curves.at(-1)!, 1));
   const area = sumOverEdges(outline, (start, end) => start[0] * end[1] - end[0] * start[1]) / 2;
-  return { _contour: contour, _outline: outline, _box: boxOf(outline), _area: area, _hole: false };
+  return { _contour: contour, _outline: outline, _box: boxOf(outline), _area: area, _hole: false, _holes: [] };
 }
 
 /** The subpaths of a shape, largest first, with its holes found by the fill rule. */
@@ -64,6 +68,7 @@ export function regionsOf(contours: Contour[], evenOdd: boolean): Region[] {
       if (turns && !larger._hole) region._around = larger;
     }
     region._hole = !!region._around && !(evenOdd ? winding % 2 : winding);
+    if (region._hole) region._around!._holes.push(region);
   });
   return regions;
 }

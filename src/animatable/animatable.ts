@@ -1,14 +1,18 @@
 import type { Animation } from '../animation/animation.js';
-import { isKeyframe, propertiesOf } from '../animation/keyframes.js';
+import { isKeyframe } from '../animation/keyframes.js';
 import type { AnimationParams } from '../animation/types.js';
 import { resetWarnings, warn } from '../base/report.js';
-import { context, globals } from '../base/settings.js';
+import { context, defaults, globals } from '../base/settings.js';
 import type { EasingParam } from '../eases/types.js';
 import { requireTargets } from '../targets/resolve.js';
+import { isForbidden } from '../targets/slots.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import { createCallbacks } from './callbacks.js';
 import { Follower } from './follower.js';
 import type { AnimatableObject, AnimatableParams } from './types.js';
+
+const isOption = (name: string): boolean =>
+  Object.hasOwn(defaults, name) || /^(unit|priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/.test(name);
 
 /** Properties that can be sent to new values many times a second, as when following a pointer. */
 export class Animatable {
@@ -24,16 +28,15 @@ export class Animatable {
   constructor(targets: TargetsParam, parameters: AnimatableParams = {}) {
     resetWarnings();
     this.targets = requireTargets(targets);
-    const properties = new Map(propertiesOf(parameters as AnimationParams));
     const shared: Record<string, unknown> = {};
     const callbacks: Record<string, unknown> = {};
-    properties.delete('unit');
-    for (const name of Object.keys(parameters)) {
-      if (!properties.has(name)) (/^on[A-Z]/.test(name) ? callbacks : shared)[name] = parameters[name];
-    }
-    for (const [name, given] of properties) {
+    const names = Object.keys(parameters);
+    for (const name of names.filter(isOption)) (name.startsWith('on') ? callbacks : shared)[name] = parameters[name];
+    for (const name of names.filter((each) => !isOption(each))) {
+      const given = parameters[name];
       if (name in this) warn('property', name);
-      else this._define(name, { ...shared, ...(isKeyframe(given) ? given : { duration: given }) } as AnimatableParams);
+      else if (!isForbidden(name))
+        this._define(name, { ...shared, ...(isKeyframe(given) ? given : { duration: given }) } as AnimatableParams);
     }
     this._hasCallbacks = Object.keys(callbacks).length > 0;
     this.callbacks = createCallbacks(callbacks as AnimationParams, () => this._isResting());

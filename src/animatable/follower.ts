@@ -11,7 +11,7 @@ import { readValue } from '../targets/slots.js';
 import type { Target } from '../targets/types.js';
 import { get } from '../utils/get.js';
 import type { Value } from '../values/quantity.js';
-import { launch, speedsOf } from './momentum.js';
+import { lastDrawn, launch, setEase, speedsOf } from './tween.js';
 import { numbersIn, withNumbers } from './numbers.js';
 import type { AnimatablePropertyParamsOptions } from './types.js';
 
@@ -84,15 +84,16 @@ export class Follower {
     }
     if (ease != null) this._spring = asSpring(ease);
     const speeds = this._spring && !animation.paused && speedsOf(animation);
+    // A spring, and anything on a manual clock, has no head start. It starts from the frame that its
+    // values are of, or a goal set early in every frame would hold it still.
+    const start = !animation.paused && (speeds || clock._manual !== undefined) ? lastDrawn(animation) : undefined;
     this._aim(goal);
-    if (ease != null) animation._tracks[0]._first._ease = parseEase(ease);
-    else if (this._spring) animation._tracks[0]._first._ease = this._spring.ease;
+    if (this._spring ?? ease) setEase(animation, parseEase(this._spring ?? ease));
     duration ??= asSpring(ease)?.settlingDuration;
     if (duration !== undefined) animation.stretch(duration);
     if (speeds) launch(animation, this._spring!, speeds);
     animation.reset(true).resume();
-    // Its start values and speeds are those of the last frame, so that is when it starts.
-    if (speeds) animation._anchorClock = clock._time;
+    animation._anchorClock = start ?? animation._anchorClock;
     return true;
   }
 

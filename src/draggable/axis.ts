@@ -61,28 +61,31 @@ export class Axis {
     const value = readValue(this._target, this._property, slot);
     const quantity = parseQuantity(value);
     const foreign = quantity ? quantity._number && quantity._unit && quantity._unit !== this._unit : isMath(`${value}`);
-    return foreign && slot?._element && this._unit
-      ? convertUnit(slot._element, this._property, `${value}`, this._unit)
-      : (quantity?._number ?? 0);
+    const number =
+      foreign && slot?._element && this._unit
+        ? convertUnit(slot._element, this._property, `${value}`, this._unit)
+        : (quantity?._number ?? 0);
+    // A style gives back only six digits of what was written to it.
+    return slot?._element && Math.abs(number - this._written) <= Math.abs(number) * 1e-5 ? this._written : number;
   }
 
   /** Catches up with the target, and gives the position. */
   _sync(): number {
     const shown = this._read();
-    if (!(Math.abs(shown - this._written) < 0.01)) this._value = this._written = shown;
+    if (shown !== this._written) this._value = this._written = shown;
     return this._value;
   }
 
   /** Moves to a position. A transform is written by the next flush. */
   _write(value: number): void {
     const result = this._modifier ? attempt(this._modifier, value) : value;
-    const isNumber = typeof result === 'number';
+    const text = typeof result === 'number' && this._slot?._element ? formatNumber(result) + this._unit : result!;
     this._delta = value - this._value;
     this._value = value;
-    this._written = isNumber ? result : parseFloat(result!);
+    this._written = parseFloat(`${text}`);
     if (!isFinite(this._written)) warn('modifier result', result);
-    else if (!this._slot) (this._target as Fields)[this._property] = result!;
-    else this._slot._write(isNumber && this._slot._element ? formatNumber(result) + this._unit : result!);
+    else if (!this._slot) (this._target as Fields)[this._property] = text;
+    else this._slot._write(text);
   }
 
   /** Ends its own glide, and takes the property from any animation that has it. */

@@ -12,6 +12,9 @@ const REACH = 150;
 /** The last milliseconds of a spring's settling time, in which it no longer moves. */
 const REST = 200;
 
+/** The part of a bounce in which it is still carried outwards. */
+const OUTWARD_SHARE = 0.65;
+
 /** Where a glide ends, how long it takes, and the way it goes. */
 export type Plan = [goal: number, duration: number, path: Path];
 
@@ -44,8 +47,9 @@ export function planThrow(state: DraggableState, index: number, from: number): P
   if (state.hasReleaseSpring) return straight(from, goal, spring.settlingDuration, spring.ease);
   const duration = Math.max(spring.settlingDuration - REST * globals.timeScale, 0);
   if (!bounces) return straight(from, goal, duration, state.releaseEase);
-  // It coasts on past the limit, as far as friction lets it, while the ease draws it back.
+  // Two moves add up: a quicker one past the limit, as far as friction lets it, and one back.
   const beyond = resist(reach, limits, state.releaseContainerFriction);
-  const coast: Path = (progress) => lerp(from, beyond, spring.solve((progress * duration) / globals.timeScale / 1000));
-  return [goal, duration, (progress) => lerp(coast(progress), goal, easedBy(state.releaseEase, progress))];
+  const [, , out] = straight(from, beyond, duration, state.releaseEase);
+  const [, , back] = straight(0, goal - beyond, duration, state.releaseEase);
+  return [goal, duration, (progress) => out(Math.min(progress / OUTWARD_SHARE, 1)) + back(progress)];
 }

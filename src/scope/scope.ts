@@ -99,8 +99,8 @@ export class Scope {
 
   /** Newest first, so that each finds things as it left them. One that throws does not stop the rest. */
   private _undo(revertibles: Revertible[], cleanups: ScopeCleanupCallback[]): void {
-    while (revertibles.length) attempt(() => revertibles.pop()!.revert());
-    while (cleanups.length) attempt(cleanups.pop()!, this);
+    for (const revertible of revertibles.splice(0).reverse()) attempt(() => revertible.revert());
+    for (const cleanup of cleanups.splice(0).reverse()) attempt(cleanup, this);
   }
 
   /** Reverts what the constructors and methods made, and runs the constructors again. */

@@ -1,10 +1,22 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
+import { soloCurve } from '../animation/solo.js';
 import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
+import type { EasingFunction } from '../eases/types.js';
 
 /** The interval over which a speed is measured, in seconds. */
 const MOMENT = 1e-6;
+
+/** Changes the ease of a one-tween animation. */
+export function setEase(animation: Animation, ease: EasingFunction): void {
+  animation._tracks[0]._first._ease = ease;
+  animation._curve = soloCurve(animation);
+}
+
+/** What the clock read when a running animation was last drawn. */
+export const lastDrawn = (animation: Animation): number =>
+  animation._anchorClock + (animation._time - animation._anchorTime) / animation.speed / globals.timeScale;
 
 /** How fast each target of a running one-tween animation moves, in units a second. */
 export function speedsOf({ targets, _tracks: [{ _first: tween }], _localTime: time }: Animation): number[] {

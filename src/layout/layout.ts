@@ -5,7 +5,6 @@ import { isElement, resolveTargets } from '../targets/resolve.js';
 import { isForbidden } from '../targets/slots.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
-import type { Outcome } from '../timer/types.js';
 import { LayoutSnapshot } from './snapshot.js';
 import { holders, type LayoutTimeline } from './timeline.js';
 import { defaultTimings } from './timing.js';
@@ -105,26 +104,35 @@ export class AutoLayout {
     }
   }
 
-  /** Ends its own transition, and any other that is moving its elements. */
-  private _interrupt(outcome: Outcome): void {
-    (this.timeline as LayoutTimeline | null)?._supersede(outcome);
-    for (const element of this.oldState._byElement.keys()) holders.get(element)?._supersede(outcome);
+  /** The transitions that are moving its elements, which may be another layout's. */
+  private _holders(): LayoutTimeline[] {
+    return [...this.oldState._byElement.keys()].flatMap((element) => holders.get(element) ?? []);
+  }
+
+  private _interrupt(muted: boolean): void {
+    for (const each of new Set([this.timeline as LayoutTimeline | null, ...this._holders()]))
+      each?._supersede('replaced', muted);
+  }
+
+  /** Makes sure that nothing is held, without callbacks, since one could start yet another transition. */
+  private _settle(): void {
+    if (this._holders().length) this.oldState.record();
+    this._interrupt(true);
   }
 
   /** Notes where everything is on screen, even in mid-flight, and ends any transition. Call it before changing the page. */
   record(): this {
     resetWarnings();
     this.oldState.record();
-    this._interrupt('replaced');
+    this._interrupt(false);
+    this._settle();
     return this;
   }
 
   /** Animates from the recorded state to the page as it is now. Parameters apply over the layout's own. */
   animate(params?: LayoutAnimationParams): Timeline {
     resetWarnings();
-    // Elements that are held in place cannot be measured where they belong.
-    if ([...this.oldState._byElement.keys()].some((element) => holders.has(element))) this.record();
-    this._interrupt('replaced');
+    this._settle();
     const states = {
       animating: {},
       swapping: merge(this.swapAtParams, params?.swapAt),
@@ -146,7 +154,7 @@ export class AutoLayout {
 
   /** Ends any transition, and takes away everything it added to the page. Changes made to the page stay. */
   revert(): this {
-    (this.timeline as LayoutTimeline | null)?._supersede('reverted');
+    (this.timeline as LayoutTimeline | null)?._supersede('reverted', true);
     this.timeline = null;
     for (const state of [this.oldState, this.newState]) {
       state.forEachNode(({ id, $el }) => /^node-\d+$/.test(id) && delete $el.dataset.layoutId);

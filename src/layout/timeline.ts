@@ -27,13 +27,13 @@ export class LayoutTimeline extends Timeline {
     this._container?.classList.add('is-animated');
   }
 
-  /** Stops for good and in silence: the page has changed, so what it would write no longer fits. */
-  _supersede(outcome: Outcome): void {
-    if (this._superseded) return;
+  /** Stops for good: the page is changing, so what it would write no longer fits. */
+  _supersede(outcome: Outcome, muted: boolean): void {
+    const isOver = this._superseded || this.completed;
     this._superseded = true;
-    this.onPause = noop;
-    if (this.completed) this._letGo();
-    else this._stop(outcome);
+    if (isOver) return this._letGo();
+    if (muted) this.onPause = this.onComplete = noop;
+    this._stop(outcome);
   }
 
   private _letGo(): void {
@@ -65,6 +65,14 @@ export class LayoutTimeline extends Timeline {
     super._render(muted, forced);
     // A timeline that it is synced to may draw its end again and again.
     if (this.completed) this._letGo();
+  }
+
+  /** As in Anime.js, a transition that is cut short calls `onComplete` too. */
+  override _stop(outcome: Outcome): this {
+    const underWay = !this.completed && !this._cancelled && (this.began || !this.paused);
+    // Its elements are still held, so a transition started from the callback carries on from where they are.
+    if (underWay && outcome !== 'reverted') this._emit(this.onComplete);
+    return super._stop(outcome);
   }
 
   override _finish(outcome: Outcome, callback: Callback<this>): void {

@@ -35,12 +35,12 @@ export function boxLines(
   const firstIndex = lines.length;
   let line = new DocumentFragment();
   let isFilled = false;
+  /** Adds the last space seen. It waits for the next node, as a space at which a line breaks is left out. */
+  let addSpace: (() => void) | undefined;
 
   function endLine(wraps?: boolean): void {
     let box: Node = line;
     if (isFilled) {
-      const last = line.lastChild as Text;
-      if (wraps && last.data === ' ') last.remove();
       const styles = {
         display: 'block',
         textAlignLast: wraps && look?.textAlign === 'justify' ? 'justify' : '',
@@ -55,6 +55,7 @@ export function boxLines(
     block.append(box);
     line = new DocumentFragment();
     isFilled = false;
+    addSpace = undefined;
   }
 
   /** `home` gives the parent's part on the present line. It is lazy, so that no line gets an empty part. */
@@ -77,7 +78,8 @@ export function boxLines(
       } else {
         if (role === Role.Start && isFilled) endLine(true);
         isFilled ||= role === Role.Start;
-        home().append(node);
+        addSpace?.();
+        addSpace = node.nodeValue === ' ' ? () => home().append(node) : void home().append(node);
         if (role === Role.Break) endLine();
       }
     }

@@ -3,14 +3,15 @@ import type { Piece } from './read.js';
 import { charsOf, graphemesOf } from './segment.js';
 
 /** A rectangle in the terms of horizontal text: `x` runs along the line. */
-type Box = Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>;
+type Box = DOMRect;
 
 /** Overrides styles until it is cancelled, without touching the `style` attribute. */
 const override = (element: Element, styles: Keyframe): Animation => element.animate([styles, styles], 1e4);
 
 /** The boxes of a piece, or of a part of its text: one for each line and direction it runs in. */
 function boxesOf(range: Range, { _node: node, _look: look }: Piece, start = 0, length?: number): Box[] {
-  range.selectNode(node);
+  // `selectNode` would count the node's siblings, for every word.
+  range.selectNodeContents(node);
   if (length) {
     range.setStart(node, start);
     range.setEnd(node, start + length);
@@ -97,10 +98,28 @@ export function measure(target: Element, pieces: Piece[], withKerning: boolean):
         const last = measured.at(-1)!;
         last._hyphen = (piece._look.hyphens === 'auto' ? /[\p{Ll}\xad]$/u : /\xad$/).test(last._text!);
       }
+      piece._box = box;
       measured.push(piece);
     }
   }
   if (withKerning) measureKerning(range, target, measured);
   upright.forEach((each) => each.cancel());
   return measured;
+}
+
+/**
+ * Measures words again as elements. Returns the new pieces if a template has changed the room that words take,
+ * since the lines of the original text then no longer hold.
+ */
+export function remeasure(target: Element, pieces: Piece[]): Piece[] | undefined {
+  const elements = pieces.map(({ _node, _look, _first, _wrapped }) => ({ _node, _look, _first: _first && !_wrapped }));
+  const now = measure(target, elements, false);
+  const differ = (size: (list: Piece[]) => number): boolean => Math.abs(size(now) - size(pieces)) > 3;
+  const hasChanged = (piece: Piece, index: number): boolean =>
+    differ((list) => list[index]._box?.width ?? 0) ||
+    // Margins only show in the distance to the word before.
+    (!piece._first &&
+      !pieces[index]._first &&
+      differ((list) => (list[index]._box?.x ?? 0) - (list[index - 1]?._box?.x ?? 0)));
+  return now.some(hasChanged) ? now : undefined;
 }

@@ -36,6 +36,7 @@ const LOOK = [
 
 /** A word, or without `_text` an object that takes room on a line. */
 export interface Piece {
+  /** Its text node, and later the element that replaces it. */
   _node: ChildNode;
   _look: Look;
   _text?: string;
@@ -51,6 +52,8 @@ export interface Piece {
   _joined?: boolean;
   /** Whether a line ends on it with a hyphen. */
   _hyphen?: boolean;
+  /** Where it was when it was measured. */
+  _box?: DOMRect;
   /** For each character, the room that kerning adds, in em. */
   _kerning?: number[];
   /** The text that screen readers get for this piece and those that follow. */
@@ -143,7 +146,7 @@ export function read(target: HTMLElement): Content {
     const isInline = /^(inline|contents|)$/.test(display);
     const isBlock = !isOut && !isInline && !/inline|ruby|math/.test(display);
     // A link is spoken in one piece, since only its first line is left in the accessibility tree.
-    const isSpokenApart = !inControl && (isBlock || !element.matches(FORMATTING));
+    const isSpokenApart = !inControl && (!isInline || !element.matches(FORMATTING));
     if (isSpokenApart) [spoken, content._plain] = [undefined, false];
     if (element.localName === 'br' && !isOut) {
       mark(element, Role.Break, look);

@@ -4,10 +4,11 @@ import { isElement, resolveTargets } from '../targets/resolve.js';
 import type { DOMTargetsParam } from '../targets/types.js';
 import { keepingTime } from './effects.js';
 import { boxLines, fitLines } from './lines.js';
-import { measure } from './measure.js';
+import { measure, remeasure } from './measure.js';
 import { read, Role } from './read.js';
+import { isCustom } from './template.js';
 import type { SplitEffect, SplitTemplate, TextSplitterParams } from './types.js';
-import { boxWords } from './words.js';
+import { boxWords, renumber } from './words.js';
 
 /** How long the width must hold still before lines are split again, in ms. */
 const RESIZE_DELAY = 150;
@@ -142,15 +143,24 @@ export class TextSplitter {
   private _build(hasFonts: boolean): void {
     const { $target: target } = this;
     const content = read(target);
-    const pieces = measure(target, content._pieces, hasFonts && !!this.charTemplate);
-    const spoken = content._plain && this.accessible && pieces.find((piece) => piece._spoken)?._spoken;
     const widths = new Map<Node | null, number>([[target, target.offsetWidth]]);
     content._roles.forEach((role, node) => role === Role.Block && widths.set(node, (node as HTMLElement).offsetWidth));
+    const pieces = measure(target, content._pieces, hasFonts && !!this.charTemplate);
+    // Plain text is spoken from ahead of the units, so that they hold nothing but their own text.
+    const spoken = content._plain && this.accessible && pieces[0]?._spoken;
     this._originals = content._originals;
-    this._watch(boxWords(this, content, pieces));
+    const pins = boxWords(this, content, pieces);
+    const resized = [this.wordTemplate, this.charTemplate].some(isCustom) && remeasure(target, pieces);
+    if (resized) {
+      pins.forEach((pin) => pin.remove());
+      renumber(resized);
+    }
+    for (const piece of resized || pieces) if (piece._first) content._roles.set(piece._node, Role.Start);
     if (spoken) spoken.remove();
-    if (this.lineTemplate) fitLines(boxLines(this, content, target), widths);
+    const lines = this.lineTemplate ? boxLines(this, content, target) : [];
     if (spoken) target.prepend(spoken);
+    fitLines(lines, widths);
+    this._watch(pins);
     this.width = target.offsetWidth;
     // Asking the page finds the units inside clones too.
     this.words = [...target.querySelectorAll<HTMLElement>('[data-line][data-word]:not([data-char])')];

@@ -72,3 +72,7 @@ export function applyTemplate(
   if (!unit) warn('template', given);
   return unit || fromParameters({}, content, styles);
 }
+
+/** Whether a template brings styles or markup of its own, which may change the size of a unit. */
+export const isCustom = (template: SplitTemplate): boolean =>
+  typeof template === 'object' ? !!template?.class : typeof template !== 'boolean';

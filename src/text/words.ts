@@ -1,5 +1,5 @@
 import { span, styled, type Styles } from './dom.js';
-import { type Content, type Piece, Role } from './read.js';
+import type { Content, Piece } from './read.js';
 import { charsOf } from './segment.js';
 import type { TextSplitter } from './splitter.js';
 import { applyTemplate } from './template.js';
@@ -34,7 +34,7 @@ const stylesOf = ({ _look: look, _joined: joined }: Piece, continues: boolean | 
 export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece[]): HTMLElement[] {
   const { lineTemplate, wordTemplate, charTemplate, accessible, debug } = splitter;
   const isMixed = pieces.some(isContrary);
-  const index = { line: lineTemplate ? -1 : 0, word: 0, char: 0 };
+  const index = { line: -1, word: 0, char: 0 };
   const pins: HTMLElement[] = [];
   let direction: string | undefined;
 
@@ -63,10 +63,10 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     return inner;
   }
 
-  function boxWord(piece: Piece, text: string): Node {
+  function boxWord(piece: Piece, text: string): ChildNode {
     const styles = stylesOf(piece, piece._glued);
     const inner = charTemplate ? boxChars(piece, text) : new Text(text);
-    if (splitter.linesOnly) return content._plain ? inner : hidden(span({}, inner));
+    if (splitter.linesOnly) return content._plain ? (inner as Text) : hidden(span({}, inner));
     // Characters would wrap one by one, so they get a box around them even when words are not asked for.
     const box = wordTemplate ? unit('word', wordTemplate, inner, styles) : span(styles, inner);
     const own = isMixed && !piece._joined && directionOf(text);
@@ -79,31 +79,47 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     return span({ unicodeBidi: 'embed', direction }, box);
   }
 
+  /** Puts a word where its text is. Several may share a node, which goes with the last of them. */
+  function place(piece: Piece, next: Piece | undefined): void {
+    const { _node: node, _look: look, _spoken: spoken, _hyphen: hyphen } = piece;
+    const after = node.nextSibling as Text | null;
+    const isLast = next?._node !== node;
+    // The last word of a line, and any word of justified text, would move if anything were added.
+    const isFree = next && !next._first && look.textAlign !== 'justify';
+    const isTied = next?._glued || (after && after.data !== ' ') || look.whiteSpace === 'break-spaces';
+    const takesSpace =
+      splitter.includeSpaces && isFree && !isTied && !isMixed && after?.nextSibling?.contains(next._node);
+    const box = boxWord(piece, piece._text + (takesSpace ? '\xa0' : hyphen && lineTemplate ? '-' : ''));
+    const pin = (inner: Node | string): unknown =>
+      lineTemplate || node.before((pins[pins.length] = hidden(span({}, inner))));
+    // A line may break after any box, so a word could now fit where it did not with what it is tied to.
+    if (piece._wrapped && isFree && isTied) pin(document.createElement('br'));
+    node.before(box);
+    if (hyphen) pin('-');
+    if (spoken && accessible) node.before(spoken);
+    spoken?.normalize();
+    if (takesSpace) after!.remove();
+    if (isLast) node.remove();
+    piece._node = box;
+    index.word++;
+  }
+
   pieces.forEach((piece, order) => {
-    const { _node: node, _text: text, _look: look } = piece;
-    const next = pieces[order + 1] as Piece | undefined;
-    let box: Node = node;
-    if (piece._first && lineTemplate) index.line++;
-    if (piece._first && !piece._wrapped) direction = look.direction;
-    if (text) {
-      const gap = node.nextSibling as Text | null;
-      const isLast = next?._node !== node;
-      const isSpaced = isLast && gap?.data === ' ' && look.whiteSpace !== 'break-spaces';
-      const isFree = next && !next._first && look.textAlign !== 'justify';
-      // At the end of a line, in justified text and between directions, a space in a box would move the text.
-      const takesSpace =
-        splitter.includeSpaces && isSpaced && isFree && !isMixed && gap.nextSibling?.contains(next._node);
-      const pin = (inner: Node | string): void => node.before((pins[pins.length] = hidden(span({}, inner))));
-      if (takesSpace) gap.remove();
-      // A line may break after any box, so the start of a word that did not fit might now.
-      if (!lineTemplate && piece._wrapped && isFree && !isSpaced) pin(document.createElement('br'));
-      node.before((box = boxWord(piece, text + (takesSpace ? '\xa0' : piece._hyphen && lineTemplate ? '-' : ''))));
-      if (!lineTemplate && piece._hyphen) pin('-');
-      if (piece._spoken && accessible) node.before(piece._spoken);
-      if (isLast) node.remove();
-      index.word++;
-    }
-    if (piece._first) content._roles.set(box, Role.Start);
+    if (piece._first) index.line++;
+    if (piece._first && !piece._wrapped) direction = piece._look.direction;
+    if (piece._text) place(piece, pieces[order + 1]);
   });
   return pins;
+}
+
+/** Gives words and characters the index of their line anew. */
+export function renumber(pieces: Piece[]): void {
+  let line = -1;
+  for (const piece of pieces) {
+    const box = piece._node as Element;
+    if (piece._first) line++;
+    for (const element of [box, ...box.querySelectorAll('*')]) {
+      if (element.matches('[data-word]')) element.setAttribute('data-line', `${line}`);
+    }
+  }
 }

@@ -1,5 +1,5 @@
-import { curveAt } from '../eases/curves.js';
-import { itemAt, numberAt } from './column.js';
+import { applyCurve } from '../eases/curves.js';
+import { asList, itemAt, listedAt } from './column.js';
 import type { Segment } from './segment.js';
 
 /** Few enough rows that their targets are still in the processor's cache for the next property. */
@@ -23,26 +23,26 @@ export class Batch {
   _written = new Int32Array(BATCH_SIZE);
   _values = new Float64Array(BATCH_SIZE);
 
+  /** For `asList`. */
+  _spares = [new Float64Array(1), new Float64Array(1), new Float64Array(1)];
+
   /** Finds the rows from `first` up to `limit` that this segment changes. When all share their timing, the work is done once. */
   _sample(segment: Segment, isFirst: boolean, first: number, limit: number): void {
-    const { _now: now, _before: before, _rows: rows, _progress: progress } = this;
-    const { _start: starts, _end: ends, _ease: eases } = segment;
-    const untils = segment._next ? segment._next._start : Infinity;
-    const alike =
-      typeof starts === 'number' &&
-      typeof ends === 'number' &&
-      typeof untils === 'number' &&
-      typeof eases === 'function';
+    const { _now: now, _before: before, _rows: rows, _progress: progress, _spares: spares } = this;
+    const starts = asList(segment._start, spares[0]);
+    const ends = asList(segment._end, spares[1]);
+    const untils = asList(segment._next ? segment._next._start : Infinity, spares[2]);
+    const alike = starts.length + ends.length + untils.length === 3 && typeof segment._ease === 'function';
     let count = 0;
     for (let row = first, last = alike ? first + 1 : limit; row < last; row++) {
-      const start = numberAt(starts, row);
-      const end = numberAt(ends, row);
+      const start = listedAt(starts, row);
+      const end = listedAt(ends, row);
       if (now < start) {
         if (!isFirst || before < start) continue;
         progress[count] = this._hides ? NaN : 0;
       } else {
         // A keyframe holds its last value until the next one starts.
-        const until = numberAt(untils, row);
+        const until = listedAt(untils, row);
         if (now >= until || (now > end && before >= end && before > 0 && before < until)) continue;
         progress[count] = now >= end ? +(now > 0) : (now - start) / (end - start);
       }
@@ -61,16 +61,13 @@ export class Batch {
   private _ease(segment: Segment): void {
     const eases = segment._ease;
     const { _count: count, _progress: progress } = this;
-    const curve = typeof eases === 'function' ? eases._curve : undefined;
+    if (typeof eases === 'function' && eases._curve) return applyCurve(eases._curve, progress, count);
     for (let index = 0; index < count; index++) {
       const linear = progress[index];
       if (linear !== linear) continue;
-      if (curve) progress[index] = curveAt(curve, linear);
-      else {
-        const eased = +itemAt(eases, this._rows[index])(linear);
-        if (isFinite(eased)) progress[index] = eased;
-        else segment._warn('ease result', eased);
-      }
+      const eased = +itemAt(eases, this._rows[index])(linear);
+      if (isFinite(eased)) progress[index] = eased;
+      else segment._warn('ease result', eased);
     }
   }
 }

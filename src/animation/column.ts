@@ -13,6 +13,19 @@ export const itemAt = <Item>(column: Column<Item>, row: number): Item => (Array.
 /** The number of a row. */
 export const numberAt = (column: Numbers, row: number): number => (typeof column === 'number' ? column : column[row]);
 
+/**
+ * A column as a list, for loops: a single number goes into `spare`, a list of one. Choosing between
+ * a number and a list inside a loop would allocate each number read.
+ */
+export function asList(column: Numbers, spare: Float64Array): Float64Array {
+  if (typeof column === 'object') return column;
+  spare[0] = column;
+  return spare;
+}
+
+/** The number of a row, in a list from `asList`. */
+export const listedAt = (list: Float64Array, row: number): number => list[list.length > 1 ? row : 0];
+
 /** The column with a row set. Rows are set in order, from 0. */
 export function withItem<Item>(column: Column<Item>, row: number, size: number, item: Item): Column<Item> {
   if (!Array.isArray(column)) {

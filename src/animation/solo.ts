@@ -1,7 +1,7 @@
 import { isMotionReduced } from '../base/reduced-motion.js';
 import { report } from '../base/report.js';
 import { identity, noop } from '../base/settings.js';
-import { createCurve, type Curve, curveAt, type CurveEase } from '../eases/curves.js';
+import { applyCurve, createCurve, type Curve, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
 import type { Animation } from './animation.js';
 
@@ -38,7 +38,9 @@ export function soloCurve({
 export function drawSolo(animation: Animation): boolean {
   const { _tracks: tracks, targets } = animation;
   const hidden = animation._time < 0 && !animation._fills;
-  const progress = curveAt(animation._curve!, animation._localTime / animation.iterationDuration);
+  value[0] = animation._localTime / animation.iterationDuration;
+  applyCurve(animation._curve!, value, 1);
+  const progress = value[0];
   animation._shownTime = hidden ? -Infinity : animation._localTime;
   for (let index = 0; index < tracks.length; index++) {
     const track = tracks[index];
@@ -49,7 +51,8 @@ export function drawSolo(animation: Animation): boolean {
       else {
         const from = segment._from as number;
         const to = segment._to as number;
-        value[0] = progress === 1 ? to : from + (to - from) * progress;
+        if (progress === 1) value[0] = to;
+        else value[0] = from + (to - from) * progress;
         track._store(targets as Fields[], track._name, FIRST_ROW, value, 1);
       }
     } catch (error) {

@@ -6,7 +6,7 @@ import type { Mixer } from '../values/mixer.js';
 import type { Value } from '../values/quantity.js';
 import type { Animation } from './animation.js';
 import type { Batch } from './batch.js';
-import { type Column, itemAt, numberAt } from './column.js';
+import { asList, type Column, itemAt, listedAt, numberAt } from './column.js';
 import { Segment } from './segment.js';
 
 /** How a tween treats others on the same property. */
@@ -99,7 +99,9 @@ export class Track {
   }
 
   /** The path of plain numbers on plain objects: arithmetic, then one specialised store. */
-  private _drawNumbers({ _from: froms, _to: tos }: Segment, batch: Batch): boolean {
+  private _drawNumbers(segment: Segment, batch: Batch): boolean {
+    const froms = asList(segment._from, batch._spares[0]);
+    const tos = asList(segment._to, batch._spares[1]);
     const { _rows: rows, _progress: progress, _written: written, _values: values } = batch;
     let count = 0;
     for (let index = 0, size = batch._count; index < size; index++) {
@@ -107,8 +109,8 @@ export class Track {
       const amount = progress[index];
       if (amount !== amount) this._restore(row);
       else {
-        const from = numberAt(froms, row);
-        const to = numberAt(tos, row);
+        const from = listedAt(froms, row);
+        const to = listedAt(tos, row);
         written[count] = row;
         values[count++] = amount === 1 ? to : from + (to - from) * amount;
       }

@@ -46,7 +46,7 @@ function bounce(t: number): number {
 }
 
 function easeIn({ _shape: shape, _amount: amount, _period: period }: Curve, t: number): number {
-  if (t === 0 || t === 1) return t;
+  if (t === 0 || t === 1 || t !== t) return t;
   switch (shape) {
     case Shape.Power:
       return amount === 2 ? t * t : amount === 3 ? t * t * t : t ** amount;
@@ -66,7 +66,7 @@ function easeIn({ _shape: shape, _amount: amount, _period: period }: Curve, t: n
 }
 
 /** The value of a curve at progress `t`. */
-export function curveAt(curve: Curve, t: number): number {
+function curveAt(curve: Curve, t: number): number {
   const direction = curve._direction;
   const whole = direction < Direction.InOut;
   const late = !whole && t >= 0.5;
@@ -76,6 +76,11 @@ export function curveAt(curve: Curve, t: number): number {
   const rise = easeIn(curve, out ? 1 - local : local);
   const value = out ? 1 - rise : rise;
   return whole ? value : (late ? value + 1 : value) / 2;
+}
+
+/** Eases the first `count` numbers of a list in place. `NaN` stays `NaN`. */
+export function applyCurve(curve: Curve, list: Float64Array, count: number): void {
+  for (let index = 0; index < count; index++) list[index] = curveAt(curve, list[index]);
 }
 
 /** Makes the ease at these positions of `DIRECTION_NAMES` and `SHAPE_NAMES`. */

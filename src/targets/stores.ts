@@ -26,20 +26,23 @@ const STORES: Store[] = [
   (targets, key, rows, values, count) => { for (let i = 0; i < count; i++) targets[rows[i]][key] = values[i]; },
 ];
 
-/** A field earns a store of its own once it has been animated on this many targets. */
+/** A field is busy once it has been animated on this many targets. */
 const BUSY = 256;
+
+/** How many stores go to the first fields that come; the others are kept for busy ones. */
+const FIRST_COME = 6;
 
 const uses = /* @__PURE__ */ new Map<string, number>();
 const assigned = /* @__PURE__ */ new Map<string, Store>();
 
-/** The store for a field of these targets. Rare fields, and all once the copies run out, share the first. */
+/** The store for a field of these targets. Once the copies run out, fields share the first. */
 export function storeFor(targets: Target[], key: string): Store {
   const count = (uses.get(key) ?? 0) + targets.length;
   uses.set(key, count);
-  if (count < BUSY) return STORES[0];
-  // A large list is worth telling apart by shape too.
-  const signature = targets.length < BUSY ? key : `${key} ${Object.keys(targets[0])}`;
+  // A field that turns busy gets a fresh store, which has met no other shapes; so does each shape of a long list.
+  const signature = count < BUSY ? key : targets.length < BUSY ? `${key} ` : `${key} ${Object.keys(targets[0])}`;
   let store = assigned.get(signature);
-  if (!store && (store = STORES[assigned.size + 1])) assigned.set(signature, store);
+  if (!store && (count >= BUSY || assigned.size < FIRST_COME) && (store = STORES[assigned.size + 1]))
+    assigned.set(signature, store);
   return store ?? STORES[0];
 }

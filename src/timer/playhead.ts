@@ -4,7 +4,7 @@ import { FOREVER, INSTANT, noop } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
 import { flush } from '../targets/flush.js';
 import type { Timeline } from '../timeline/timeline.js';
-import { isMirrored, iterationAt, localTimeAt, type Timing } from './time-map.js';
+import { isMirrored, locate, type Timing } from './time-map.js';
 import type { Callback, Outcome, PlaybackOptions, TickableCallbacks } from './types.js';
 
 let lastId = 0;
@@ -109,13 +109,11 @@ export abstract class Playhead implements Timing {
   _render(muted: boolean, forced: boolean): void {
     const { parent, duration, _goal: time, _time: previous, _iteration: lastIteration } = this;
     const renders = (this._renders = (this._renders + 1) & 0xfffffff);
-    const iteration = iterationAt(this, time);
     const started = time > 0;
     this._time = time;
-    this._iteration = iteration;
-    this._localTime = localTimeAt(this, time, iteration);
+    locate(this, this);
     this.deltaTime = time - previous;
-    this.backwards = (parent ? parent.backwards : time < previous) !== isMirrored(this, iteration);
+    this.backwards = (parent ? parent.backwards : time < previous) !== isMirrored(this, this._iteration);
 
     if (!started) this.began = false;
     else if (!this.began && !this._begin(muted)) return;

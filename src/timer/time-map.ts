@@ -19,26 +19,41 @@ export function totalDuration({ iterationDuration, iterationCount, _loopDelay: l
   return clamp((iterationDuration + loopDelay) * iterationCount - loopDelay || 0, INSTANT, FOREVER);
 }
 
-/** Which iteration a time falls in. The pause after an iteration belongs to it. */
-export function iterationAt(timing: Timing, time: number): number {
-  if (timing.iterationCount <= 1 || time <= 0) return 0;
-  const passed = Math.floor(Math.min(time, FOREVER) / (timing.iterationDuration + timing._loopDelay || INSTANT));
-  return Math.min(passed, Math.ceil(timing.iterationCount) - 1);
-}
-
 /** Whether an iteration runs from its end to its start. */
 export const isMirrored = (timing: Timing, iteration: number): boolean =>
   timing._reversed !== (timing._alternate && iteration % 2 === 1);
 
-/** The time within its iteration that is shown at a time. */
-export function localTimeAt(timing: Timing, time: number, iteration = iterationAt(timing, time)): number {
-  const length = timing.iterationDuration;
+/** A time, and where it falls. */
+export interface Position {
+  _time: number;
+  /** The pause after an iteration belongs to it. */
+  _iteration: number;
+  /** The time shown within the iteration. */
+  _localTime: number;
+}
+
+/** Works out where a position's time falls. It fills in a record, since a returned number would be allocated. */
+export function locate(timing: Timing, position: Position): void {
+  const { iterationDuration: length, iterationCount: count } = timing;
+  const time = position._time;
+  const period = length + timing._loopDelay || INSTANT;
+  const iteration =
+    count > 1 && time > 0 ? Math.min(Math.floor(Math.min(time, FOREVER) / period), Math.ceil(count) - 1) : 0;
   const elapsed =
-    time >= timing.duration
-      ? length
-      : clamp(iteration ? time - iteration * (length + timing._loopDelay) : time, 0, length);
-  const local = isMirrored(timing, iteration) ? length - elapsed : elapsed;
-  return timing._ease && length
-    ? length * clamp(attempt(timing._ease, local / length) ?? local / length, 0, 1) || 0
-    : local;
+    time >= timing.duration ? length : Math.min(Math.max(iteration ? time - iteration * period : time, 0), length);
+  position._iteration = iteration;
+  position._localTime = isMirrored(timing, iteration) ? length - elapsed : elapsed;
+  if (timing._ease && length) {
+    const progress = position._localTime / length;
+    position._localTime = length * clamp(attempt(timing._ease, progress) ?? progress, 0, 1) || 0;
+  }
+}
+
+const scratch: Position = { _time: 0, _iteration: 0, _localTime: 0 };
+
+/** The time within its iteration that is shown at a time. */
+export function localTimeAt(timing: Timing, time: number): number {
+  scratch._time = time;
+  locate(timing, scratch);
+  return scratch._localTime;
 }

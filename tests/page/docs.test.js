@@ -23,12 +23,11 @@ const samples = files.flatMap((file) => {
 
 test.each(samples)('%s, sample %d', async (_file, _count, html, code) => {
   const page = await open(html, { modules: {} });
-  await page.evaluate(
-    async (script) => {
-      await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    },
-    await bundle(code),
-  );
+  // As text, since the test runner would rewrite a dynamic import.
+  const run = `async (script) => {
+    await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  }`;
+  await page.evaluate(`(${run})(${JSON.stringify(await bundle(code))})`);
   expect([...page.errors, ...page.warnings]).toEqual([]);
 });

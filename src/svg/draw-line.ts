@@ -6,7 +6,6 @@ import { StyleSlot } from '../targets/style-slot.js';
 import type { Slot } from '../targets/types.js';
 import type { Mixer } from '../values/mixer.js';
 import { formatNumber } from '../values/quantity.js';
-import { Route } from './route.js';
 import { dataOf, isShape } from './shapes.js';
 import { capSwitchOf, dashScaleOf } from './stroke.js';
 
@@ -23,8 +22,10 @@ function dashLengthOf(shape: SVGGeometryElement): number {
   try {
     return shape.getTotalLength();
   } catch {
-    // Browsers refuse to measure a shape that is not rendered.
-    return new Route(dataOf(shape))._length;
+    // Browsers refuse to measure a basic shape that is not rendered, but will measure any path.
+    const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
+    path.setAttribute('d', dataOf(shape));
+    return path.getTotalLength();
   }
 }
 

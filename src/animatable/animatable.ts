@@ -1,18 +1,16 @@
 import type { Animation } from '../animation/animation.js';
-import { isKeyframe } from '../animation/keyframes.js';
+import { isKeyframe, isProperty } from '../animation/keyframes.js';
 import type { AnimationParams } from '../animation/types.js';
 import { resetWarnings, warn } from '../base/report.js';
-import { context, defaults, globals } from '../base/settings.js';
+import { context, globals } from '../base/settings.js';
 import type { EasingParam } from '../eases/types.js';
 import { requireTargets } from '../targets/resolve.js';
-import { isForbidden } from '../targets/slots.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import { createCallbacks } from './callbacks.js';
 import { Follower } from './follower.js';
 import type { AnimatableObject, AnimatableParams } from './types.js';
 
-const isOption = (name: string): boolean =>
-  Object.hasOwn(defaults, name) || /^(unit|priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/.test(name);
+const isOption = (name: string): boolean => name === 'unit' || !isProperty(name);
 
 /** Properties that can be sent to new values many times a second, as when following a pointer. */
 export class Animatable {
@@ -28,15 +26,14 @@ export class Animatable {
   constructor(targets: TargetsParam, parameters: AnimatableParams = {}) {
     resetWarnings();
     this.targets = requireTargets(targets);
-    const shared: Record<string, unknown> = {};
+    const shared: Record<string, unknown> = { __proto__: null };
     const callbacks: Record<string, unknown> = {};
     const names = Object.keys(parameters);
     for (const name of names.filter(isOption)) (name.startsWith('on') ? callbacks : shared)[name] = parameters[name];
     for (const name of names.filter((each) => !isOption(each))) {
       const given = parameters[name];
       if (name in this) warn('property', name);
-      else if (!isForbidden(name))
-        this._define(name, { ...shared, ...(isKeyframe(given) ? given : { duration: given }) } as AnimatableParams);
+      else this._define(name, { ...shared, ...(isKeyframe(given) ? given : { duration: given }) } as AnimatableParams);
     }
     this._hasCallbacks = Object.keys(callbacks).length > 0;
     this.callbacks = createCallbacks(callbacks as AnimationParams, () => this._isResting());

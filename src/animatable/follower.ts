@@ -1,7 +1,7 @@
 import { Animation } from '../animation/animation.js';
 import { itemAt } from '../animation/column.js';
 import type { AnimationParams, FunctionValue } from '../animation/types.js';
-import { numberOr, resetWarnings, warn } from '../base/report.js';
+import { resetWarnings } from '../base/report.js';
 import { globals, identity, INSTANT } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
 import type { Spring } from '../eases/spring.js';
@@ -11,8 +11,8 @@ import { readValue } from '../targets/slots.js';
 import type { Target } from '../targets/types.js';
 import { get } from '../utils/get.js';
 import type { Value } from '../values/quantity.js';
-import { lastDrawn, launch, setEase, speedsOf } from './tween.js';
-import { numbersIn, withNumbers } from './numbers.js';
+import { lastDrawn, launch, redirect, setEase, speedsOf } from './tween.js';
+import { goalOf, numbersIn, withNumbers } from './numbers.js';
 import type { AnimatablePropertyParamsOptions } from './types.js';
 
 const asSpring = (ease: unknown): Spring | undefined => ((ease as Spring)?._launch ? (ease as Spring) : undefined);
@@ -75,13 +75,9 @@ export class Follower {
   /** Sets out for a goal. Returns whether it was usable. */
   _set(to: unknown, duration?: number, ease?: EasingParam): boolean {
     const { _animation: animation } = this;
-    const toNumber = (value: unknown): number => numberOr(this._name, value ?? NaN, NaN);
     resetWarnings();
-    const goal = Array.isArray(to) ? to.map(toNumber) : toNumber(to);
-    if (typeof goal === 'number' ? !isFinite(goal) : !goal.length || !goal.every(isFinite)) {
-      warn(this._name, to);
-      return false;
-    }
+    const goal = goalOf(this._name, to);
+    if (goal === undefined) return false;
     if (ease != null) this._spring = asSpring(ease);
     const speeds = this._spring && !animation.paused && speedsOf(animation);
     // A spring, and anything on a manual clock, has no head start. It starts from the frame that its
@@ -101,6 +97,7 @@ export class Follower {
     const { _animation: animation } = this;
     // At rest, others may have moved the target; but what a modifier wrote cannot be traced back.
     const trustsOwn = !animation.paused || this._modified;
+    if (trustsOwn && typeof goal === 'number' && redirect(animation, goal, this._unit)) return;
     for (let row = 0; row < this._found.length; row++) {
       this._starts[row] = trustsOwn ? animation._tracks[0]._valueAt(row, animation._localTime) : this._read(row);
     }

@@ -1,8 +1,16 @@
+import { numberOr, warn } from '../base/report.js';
 import { parseColor } from '../values/color.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 
 /** A number that is not part of a name such as `translate3d`. */
 const NUMBER = /(?<![\w#.])[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
+
+/** Reads what a setter was given. Anything but a finite number, or a list of them, warns and gives nothing. */
+export function goalOf(name: string, given: unknown): number | number[] | undefined {
+  const goal = Array.isArray(given) ? given.map((each) => numberOr(name, each, NaN)) : numberOr(name, given, NaN);
+  if (typeof goal === 'number' ? isFinite(goal) : goal.length && goal.every(isFinite)) return goal;
+  warn(name, given);
+}
 
 /** The number in a value; the red, green, blue and alpha of a colour; or all the numbers in a text. */
 export function numbersIn(value: Value): number | number[] {

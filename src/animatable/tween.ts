@@ -4,6 +4,7 @@ import { soloCurve } from '../animation/solo.js';
 import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingFunction } from '../eases/types.js';
+import { lerp } from '../math/number.js';
 
 /** The interval over which a speed is measured, in seconds. */
 const MOMENT = 1e-6;
@@ -12,6 +13,27 @@ const MOMENT = 1e-6;
 export function setEase(animation: Animation, ease: EasingFunction): void {
   animation._tracks[0]._first._ease = ease;
   animation._curve = soloCurve(animation);
+}
+
+/**
+ * Aims a one-tween animation from the numbers it shows at a new one, by arithmetic alone. Returns
+ * `false`, having done nothing, unless every target holds one number in this unit.
+ */
+export function redirect(animation: Animation, goal: number, unit: string): boolean {
+  const { targets, _localTime: time } = animation;
+  const tween = animation._tracks[0]._first;
+  const { _form: form, _from: from, _to: to } = tween;
+  if (typeof form === 'object' || (unit && form !== unit)) return false;
+  if (targets.length === 1) tween._from = lerp(numberAt(from, 0), numberAt(to, 0), tween._progressAt(0, time));
+  else {
+    const starts = (tween._from = typeof from === 'number' ? new Float64Array(targets.length) : from);
+    for (let row = 0; row < targets.length; row++) {
+      starts[row] = lerp(numberAt(from, row), numberAt(to, row), tween._progressAt(row, time));
+    }
+  }
+  tween._to = goal;
+  animation._shownTime = NaN;
+  return true;
 }
 
 /** What the clock read when a running animation was last drawn. */

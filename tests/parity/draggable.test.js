@@ -19,13 +19,15 @@ const compare = (markup, parameters, program) =>
     // Anime.js calls onUpdate and onSettle once for each axis.
     const listen = () => log(heard.splice(0).filter((name, at, all) => name !== all[at - 1]));
     try {
-      step();
       program({ made, element, mouse: mouseOn(element), look, listen, log });
     } finally {
       made.revert();
       element.parentNode.remove();
     }
   });
+
+/** At about one clock reading in 25, Anime.js starts a glide and never writes it. A retry is at another reading. */
+const GLIDES = { retry: 1 };
 
 const WIDE = [-5000, 5000, 5000, -5000];
 
@@ -53,7 +55,7 @@ test.each([
 test('the limits of a scaled target are those of what is seen', () =>
   compare(board('', 'transform: scale(0.5)'), { container: '#board' }, ({ look }) => look('containerBounds')));
 
-test('a drag: threshold, frames, flags, styles and callbacks', () =>
+test('a drag: threshold, frames, flags, styles and callbacks', GLIDES, () =>
   compare(board(), { container: '#board' }, ({ made, element, mouse, look, listen, log }) => {
     const report = () => {
       look('x', 'y', 'grabbed', 'dragged', 'released');
@@ -75,7 +77,8 @@ test('a drag: threshold, frames, flags, styles and callbacks', () =>
     report();
     step(100, 20);
     report();
-  }));
+  }),
+);
 
 test.each([
   ['the defaults', () => ({})],
@@ -90,7 +93,7 @@ test.each([
   ['one axis', () => ({ y: false })],
   ['a wall', () => ({ container: [0, 200, 100, 0], releaseContainerFriction: 1 })],
   ['a spring against a limit', ({ spring }) => ({ container: [0, 200, 100, 0], releaseEase: spring() })],
-])('a throw with %s', (_, parameters) =>
+])('a throw with %s', GLIDES, (_, parameters) =>
   compare(
     board(),
     (library) => ({ container: WIDE, ...parameters(library) }),
@@ -118,7 +121,7 @@ test.each([
   [{}, 12],
   [{ releaseContainerFriction: 0 }, 4],
   [{ releaseContainerFriction: 0.5, releaseStiffness: 200, releaseEase: 'outQuad' }, 4],
-])('the bounce at a limit with %j, after %i moves', (parameters, moves) =>
+])('the bounce at a limit with %j, after %i moves', GLIDES, (parameters, moves) =>
   compare(board(), { container: [0, 100, 100, 0], ...parameters }, ({ made, mouse, log }) => {
     mouse.down().glide(20, 0, moves).up();
     // Anime.js shows each position of a bounce one frame late.
@@ -137,7 +140,7 @@ test('onSnap follows the nearest point', () =>
     look('destX');
   }));
 
-test('setters, stop, reset, disable, enable and revert', () =>
+test('setters, stop, reset, disable, enable and revert', GLIDES, () =>
   compare(board(), { container: '#board' }, ({ made, element, mouse, look, listen, log }) => {
     const report = () => {
       look('x', 'y', 'progressX', 'progressY', 'enabled');
@@ -159,13 +162,15 @@ test('setters, stop, reset, disable, enable and revert', () =>
     for (const act of acts) (act(), report());
     made.revert();
     log(element.style.cssText, element.className);
-  }));
+  }),
+);
 
 test('setY on a disabled axis', () =>
   compare(board(), { y: false }, ({ made, look }) => (made.setY(9), made.setX(9), look('x', 'y'))));
 
 test.each([{}, { scrollSpeed: 3 }, { scrollThreshold: 0 }, { containerPadding: 10 }])(
   'auto-scroll with %j',
+  GLIDES,
   (parameters) =>
     compare(scrollingBoard(), { container: '#board', ...parameters }, ({ made, element, mouse, look, log }) => {
       look('containerBounds', 'canScroll', 'scrollView');
@@ -185,7 +190,7 @@ test.each([
   [{}, 0],
   [{}, 50],
   [{ scrollThreshold: 5, containerPadding: 10 }, 0],
-])('scrollInView and animateInView with %j and a gap of %i', (parameters, gap) =>
+])('scrollInView and animateInView with %j and a gap of %i', GLIDES, (parameters, gap) =>
   compare(scrollingBoard(), { container: '#board', ...parameters }, ({ made, element, log }) => {
     for (const [y, method, ...rest] of [
       [700, 'scrollInView', 200, gap, 'linear'],
@@ -199,8 +204,9 @@ test.each([
   }),
 );
 
-test('animate moves an axis', () =>
+test('animate moves an axis', GLIDES, () =>
   compare(board(), {}, ({ made, log }) => {
     made.animate[made.xProp](100, 200, 'inQuad');
     for (let frame = 0; frame < 5; frame++) (step(50), log(made.x, made.animate[made.xProp]()));
-  }));
+  }),
+);

@@ -30,6 +30,7 @@ export class Pin {
     const [side, size] = namesOf(horizontal);
     const style = getComputedStyle(element);
     const { width, height, margin, flex, gridArea, order, alignSelf } = style;
+    const [left] = paintedSpan(element, container, true);
     // A start that scrolling cannot reach would displace the element from the outset.
     const start = Math.max(offsetStart, 0);
     Object.assign(wrapper.style, { margin, flex, gridArea, order, alignSelf });
@@ -40,6 +41,9 @@ export class Pin {
     // Only a size that depended on the parent is fixed, so that the content can still grow.
     if (style.width !== width) this._undo.push(override(element, { width }));
     if (style.height !== height) this._undo.push(override(element, { height }));
+    // Not everything that places it sideways can be copied: Firefox computes an `auto` margin as 0.
+    const drift = horizontal ? 0 : left - paintedSpan(element, container, true)[0];
+    if (drift) element.style.margin = `0 ${-drift}px 0 ${drift}px`;
     const [offset] = paintedSpan(wrapper, container, horizontal);
     this._sticky = { position: 'sticky', [side]: stickyInset(container, side, offset - start) };
   }

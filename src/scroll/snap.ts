@@ -2,6 +2,7 @@ import { isMotionReduced } from '../base/reduced-motion.js';
 import { warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
+import { round } from '../math/number.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { namesOf } from './geometry.js';
 import type { ScrollObserver } from './observer.js';
@@ -44,8 +45,9 @@ export function createSnap(observer: ScrollObserver, snap: ScrollObserverParams[
     // Scroll positions are rounded, so a point within a pixel has been reached.
     const gap = Math.min(...gaps.filter((each) => each > -1));
     if (!observer.isInView || gap < 1 || gap === Infinity) return;
+    // Rounded onwards, so that a last point between two pixels still completes the range.
     observer.container._scroller.scrollTo({
-      [namesOf(observer.horizontal)[0]]: Math.round(scroll + gap * sign),
+      [namesOf(observer.horizontal)[0]]: sign * Math.ceil(round(scroll * sign + gap, 1)),
       behavior: isMotionReduced(reducedMotion) ? 'instant' : 'smooth',
     });
   };

@@ -8,7 +8,7 @@ import { isCurve, toEasing } from './ease.js';
 import type { NativePlayback } from './playback.js';
 import { expandAxis, mayUseVariable, needsVariable, routeThroughVariable } from './transforms.js';
 import { displaceRivals, hold, type NativeTween } from './tween.js';
-import type { WAAPIAnimationParams, WAAPITimingOptions, WAAPITweenOptions } from './types.js';
+import type { WAAPIAnimationParams, WAAPIFunctionValue, WAAPITimingOptions, WAAPITweenOptions } from './types.js';
 
 let lastOrder = 0;
 
@@ -20,72 +20,97 @@ function toCSS(value: unknown, accepts: (text: string) => boolean): string | und
   return accepts(text) ? text : undefined;
 }
 
+/** What the properties of one target are built with. */
+interface Source {
+  _owner: NativePlayback;
+  _element: DOMTarget;
+  _options: WAAPIAnimationParams;
+  /** Whether any property is an individual transform. */
+  _individual: boolean;
+  /** The CSS of each ease met so far. */
+  _easings: Map<unknown, string>;
+  /** A value, or what it gives for this target if it is a function. */
+  _call(value: unknown): unknown;
+}
+
+function timingOf(source: Source, own: WAAPITweenOptions): KeyframeAnimationOptions {
+  const { _options: options, _easings: easings, _call: call } = source;
+  const option = (name: keyof WAAPITimingOptions): unknown => own[name] ?? options[name];
+  const time = (name: string, value: unknown, fallback: number): number =>
+    Math.min(numberOr(name, call(value), fallback, 0) / globals.timeScale, FOREVER);
+  const ease = (isCurve(option('ease')) ? option('ease') : call(option('ease'))) as EasingParam;
+  const composition = option('composition');
+  const repeats = options.loop === true ? -1 : numberOr('loop', options.loop || 0, 0);
+  if (!easings.has(ease)) easings.set(ease, toEasing(ease));
+  return {
+    duration: time('duration', (ease as Spring)?.settlingDuration ?? option('duration'), 1000 * globals.timeScale),
+    delay: time('delay', option('delay'), 0),
+    iterations: repeats < 0 ? Infinity : repeats + 1,
+    direction: options.alternate
+      ? `alternate${options.reversed ? '-reverse' : ''}`
+      : options.reversed
+        ? 'reverse'
+        : 'normal',
+    composite: composition === 'accumulate' ? composition : /add|blend|2/.test(`${composition}`) ? 'add' : 'replace',
+    fill: 'both',
+    easing: easings.get(ease),
+  };
+}
+
+function buildTween(source: Source, key: string): NativeTween | void {
+  const { _owner: owner, _element: element, _call: call } = source;
+  const given = call(source._options[key]);
+  const own = (given?.constructor === Object ? given : { to: given }) as WAAPITweenOptions;
+  const name = expandAxis(key);
+  const routed =
+    needsVariable(key) ||
+    (mayUseVariable(key) && (source._individual || element.style.transform.includes(`--${key})`)));
+  const property = kebabCase(routed ? `--${name}` : name);
+  const raw = [call(own.from) ?? [], call(own.to) ?? []].flat().map(call);
+  const values = raw.map((value) =>
+    toCSS(value, (text) => (routed ? CSS.supports('transform', `${name}(${text})`) : CSS.supports(property, text))),
+  );
+  if (!values.length || values.includes(undefined)) return warn(key, raw[values.indexOf(undefined)] ?? given);
+
+  // The browser fills in the end that is missing with the element's own value, so nothing has to be read.
+  const startsOnly = own.to == null;
+  const keyframes = { [camelCase(property)]: values, offset: startsOnly ? 0 : [] } as PropertyIndexedKeyframes;
+  const timing = timingOf(source, own);
+  const native = element.animate(keyframes, timing);
+  native.persist();
+  native.onfinish = owner._check;
+  const tween: NativeTween = {
+    _owner: owner,
+    _element: element,
+    _property: property,
+    _native: native,
+    _easing: timing.easing!,
+    _end: native.effect!.getComputedTiming().endTime as number,
+    _ends: startsOnly ? values : [values.length > 1 ? values[0] : undefined, values.at(-1)],
+    _order: ++lastOrder,
+  };
+  hold(tween);
+  displaceRivals(tween);
+  tween._found = element.getAttribute('style');
+  if (routed) tween._unroute = routeThroughVariable(element, name);
+  tween._start = element.getAttribute('style');
+  return tween;
+}
+
 /** Makes a native animation for each property of each target. `options` has the defaults filled in. */
 export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options: WAAPIAnimationParams): NativeTween[] {
   const keys = Object.keys(options).filter((key) => !(key in defaults) && key !== 'reducedMotion');
-  const individual = keys.some(needsVariable);
-  const repeats = options.loop === true ? -1 : numberOr('loop', options.loop || 0, 0);
-  const direction = options.alternate ? (options.reversed ? 'alternate-reverse' : 'alternate') : 'normal';
   const easings = new Map<unknown, string>();
-
-  function build(element: DOMTarget, index: number, key: string): NativeTween | void {
-    const call = (value: unknown): unknown =>
-      typeof value === 'function'
-        ? attempt(value as () => unknown, ...([element, index, targets] as never as []))
-        : value;
-    const time = (name: string, value: unknown, fallback: number): number =>
-      Math.min(numberOr(name, call(value), fallback, 0) / globals.timeScale, FOREVER);
-    const given = call(options[key]);
-    const own = (given?.constructor === Object ? given : { to: given }) as WAAPITweenOptions;
-    const option = (name: keyof WAAPITimingOptions): unknown => own[name] ?? options[name];
-
-    const name = expandAxis(key);
-    const routed =
-      needsVariable(key) || (mayUseVariable(key) && (individual || element.style.transform.includes(`--${key})`)));
-    const property = kebabCase(routed ? `--${name}` : name);
-    const raw = [call(own.from) ?? [], call(own.to) ?? []].flat().map(call);
-    const values = raw.map((value) =>
-      toCSS(value, (text) => (routed ? CSS.supports('transform', `${name}(${text})`) : CSS.supports(property, text))),
-    );
-    if (!values.length || values.includes(undefined)) return warn(key, raw[values.indexOf(undefined)] ?? given);
-
-    const ease = (isCurve(option('ease')) ? option('ease') : call(option('ease'))) as EasingParam;
-    if (!easings.has(ease)) easings.set(ease, toEasing(ease));
-    const composition = option('composition');
-    const easing = easings.get(ease)!;
-    const startsOnly = own.to == null;
-    const native = element.animate(
-      { [camelCase(property)]: values, offset: startsOnly ? 0 : [] } as PropertyIndexedKeyframes,
-      {
-        duration: time('duration', (ease as Spring)?.settlingDuration ?? option('duration'), 1000 * globals.timeScale),
-        delay: time('delay', option('delay'), 0),
-        iterations: repeats < 0 ? Infinity : repeats + 1,
-        direction: options.reversed && !options.alternate ? 'reverse' : direction,
-        composite:
-          composition === 'accumulate' ? composition : /add|blend|2/.test(`${composition}`) ? 'add' : 'replace',
-        fill: 'both',
-        easing,
-      },
-    );
-    native.persist();
-    native.onfinish = owner._check;
-    const tween: NativeTween = {
+  return targets.flatMap((element, index) => {
+    const source: Source = {
       _owner: owner,
       _element: element,
-      _property: property,
-      _native: native,
-      _easing: easing,
-      _end: native.effect!.getComputedTiming().endTime as number,
-      _ends: startsOnly ? values : values.length > 1 ? [values[0], values.at(-1)] : [undefined, values[0]],
-      _order: ++lastOrder,
+      _options: options,
+      _individual: keys.some(needsVariable),
+      _easings: easings,
+      _call: (value) =>
+        typeof value === 'function' ? attempt(value as WAAPIFunctionValue, element, index, targets) : value,
     };
-    hold(tween);
-    displaceRivals(tween);
-    tween._found = element.getAttribute('style');
-    if (routed) tween._unroute = routeThroughVariable(element, name);
-    tween._start = element.getAttribute('style');
-    return tween;
-  }
-
-  return targets.flatMap((element, index) => keys.flatMap((key) => attempt(build, element, index, key) ?? []));
+    return keys.flatMap((key) => attempt(buildTween, source, key) ?? []);
+  });
 }

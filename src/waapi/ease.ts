@@ -1,9 +1,7 @@
-import { attempt } from '../base/report.js';
-import { identity } from '../base/settings.js';
-import { parseEase } from '../eases/parse.js';
+import { attempt, warn } from '../base/report.js';
+import { parseCurve, splitCall } from '../eases/parse-curve.js';
 import type { EasingFunction, EasingParam } from '../eases/types.js';
 import { round } from '../math/number.js';
-import { kebabCase } from '../targets/computed.js';
 
 /** Writes an ease as a CSS `linear()` of this many straight pieces. */
 export function convertEase(ease: EasingFunction, samples = 100): string {
@@ -11,13 +9,18 @@ export function convertEase(ease: EasingFunction, samples = 100): string {
   return `linear(${points.join(', ')})`;
 }
 
-/** The CSS for an ease. What the browser knows goes to it as it is, and stays exact. */
-export function toEasing(ease: EasingParam): string {
-  // This also turns `cubicBezier` into `cubic-bezier`.
-  const css = typeof ease === 'string' ? kebabCase(ease) : '';
-  if (CSS.supports('animation-timing-function', css)) return css;
-  const curve = parseEase(ease);
-  return (curve !== identity && attempt(convertEase, curve)) || 'linear';
+/** The CSS for an ease. What the browser knows goes to it as it is, and stays exact. An unknown one is linear. */
+export function toEasing(ease: EasingParam | undefined): string {
+  if (typeof ease === 'string') {
+    const [name, args] = splitCall(ease);
+    const dashed = name.replace(/(ease|in|step|cubic)(?=in|out|start|end|bezier)/g, '$1-').replace('none', 'linear');
+    const css = args.length ? `${dashed}(${args})` : dashed;
+    if (CSS.supports('animation-timing-function', css)) return css;
+  }
+  const curve = typeof ease === 'string' ? parseCurve(ease) : typeof ease === 'function' ? ease : ease?.ease;
+  if (isCurve(curve)) return attempt(convertEase, curve!) ?? 'linear';
+  warn('ease', ease);
+  return 'linear';
 }
 
 /** Whether a value is a function of progress, rather than one that picks an ease for each target. */

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { animate, createTimeline, createTimer, stagger } from '../../src/index.ts';
+import { animate, createTimeline, createTimer, engine, stagger } from '../../src/index.ts';
 import { createScope } from '../../src/scope/index.ts';
 import { onScroll } from '../../src/scroll/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
@@ -229,6 +229,16 @@ describe('linking and reverting', () => {
     expect([parts.container.scrollHeight, parts.target.parentNode]).toEqual([1150, parts.container]);
   });
 
+  test('snap completes a range that ends between two pixels, in one jump under reduced motion', async () => {
+    engine.reducedMotion = 'always';
+    onTestFinished(() => void (engine.reducedMotion = 'never'));
+    const [parts, seen] = [scroller({ above: 500.3 }), []];
+    const observer = await observe({ ...parts, snap: 1, onUpdate: (self) => seen.push(self.scroll) });
+    parts.container.scrollTop = 400;
+    await expect.poll(() => observer.completed).toBe(true);
+    expect(seen).toEqual([400, 601]);
+  });
+
   test('velocity and direction', async () => {
     const parts = scroller();
     const seen = [];
@@ -354,6 +364,27 @@ describe('a native animation', () => {
     await scrollTo(container, 0);
     expect([look()[0], isNative()]).toEqual([0.5, false]);
     expect(await animation.seek(990).play().ended).toBe('completed');
+  });
+
+  test('shares a property with another that has a later range', async () => {
+    const { container, target } = scroller();
+    for (const [opacity, from] of [
+      [[0, 1], 400],
+      [[0.8, 0.4], 200],
+    ]) {
+      const autoplay = onScroll({ container, sync: true, enter: `${from} top`, leave: `${from} bottom` });
+      kept(waapi.animate(target, { opacity, ease: 'linear', autoplay }));
+    }
+    for (const [top, opacity] of [
+      [0, 0],
+      [150, 0.5],
+      [250, 1],
+      [350, 0.6],
+      [125, 0.25],
+    ]) {
+      await scrollTo(container, top);
+      expect(+getComputedStyle(target).opacity).toBeCloseTo(opacity, 3);
+    }
   });
 
   test('is played by methods, and reverts its observer', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { context } from '../../src/base/settings.ts';
-import { createTimeline, engine, spring, stagger, utils } from '../../src/index.ts';
+import { animate, createTimeline, engine, spring, stagger, utils } from '../../src/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
 import { realFrame } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
@@ -142,6 +142,18 @@ describe('values', () => {
     animation.progress = 0.1;
     expect(shown(element, 'width')).toBeCloseTo(100 + 100 * ease.ease(0.1), 1);
   });
+
+  test.each(['STEPS(4)', 'CubicBezier(.1, .7, .3, 1)', 'ease-in-out', 'easeInOut', 'easeOutQuad', 'outback(3)'])(
+    '%s means what it does in animate',
+    (ease) => {
+      const [native, scripted] = [waapi.animate, animate].map((make) => {
+        const element = box();
+        make(element, { width: [100, 200], ease, autoplay: false }).seek(300);
+        return shown(element, 'width');
+      });
+      expect(native).toBeCloseTo(scripted, 1);
+    },
+  );
 
   test('any length takes pixels, and names may have dashes', () => {
     const element = box();
@@ -289,6 +301,7 @@ describe('bad input', () => {
     [{ x: 'red' }, 'x: red'],
     [{ wobble: 3 }, 'wobble: 3'],
     [{ ease: 'bouncy' }, 'ease: bouncy'],
+    [{ ease: 'out(much)' }, 'ease: out(much)'],
     [{ duration: 'long' }, 'duration: long'],
     [{ delay: NaN }, 'delay: NaN'],
     [{ loop: 'often' }, 'loop: often'],

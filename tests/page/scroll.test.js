@@ -132,6 +132,7 @@ describe('pin', () => {
     ['a flex row', 'display: flex; gap: 10px', 'flex: 1'],
     ['a flex row, in percent', 'display: flex; align-items: start', 'width: 30%'],
     ['a centred column', 'display: flex; flex-direction: column; align-items: center', 'width: 120px'],
+    ['a grid that centres it', 'display: grid', 'width: 120px; justify-self: center'],
     ['a grid', 'display: grid; grid-template-columns: 1fr 2fr', 'grid-area: 1 / 2'],
   ])('it keeps its place in %s', async (_, parent, own) => {
     const html = `<main style="margin: 100px 0 2000px; ${parent}"><div id="scene" style="height: 80px; ${own}"></div><div style="flex: 2 0 auto; height: 900px"></div></main>`;
@@ -208,14 +209,20 @@ describe('snap', () => {
     const touch = (type, y) =>
       session.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 100, y }] : [] });
     const idle = () => page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(scrollY), 400)));
+    // Chromium predicts where a finger is going, so the position alone cannot tell whether a snap has begun.
+    const snaps = await page.evaluateHandle(() => {
+      const [root, calls] = [document.documentElement, []];
+      root.scrollTo = (options) => (calls.push(options.top), scrollTo(options));
+      return calls;
+    });
     await wheelTo(page, 950);
     expect(await idle()).toBe(950);
     await touch('touchStart', 500);
     for (const y of [450, 400, 350]) await touch('touchMove', y);
-    const held = await idle();
-    expect(held).toBeGreaterThan(1000);
-    expect(held).toBeLessThanOrEqual(1100);
+    expect(await idle()).toBeGreaterThan(1000);
+    expect(await snaps.jsonValue()).toEqual([]);
     await touch('touchEnd');
     await restsAt(page, 1500);
+    expect(await snaps.jsonValue()).toEqual([1500]);
   });
 });

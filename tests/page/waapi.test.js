@@ -34,8 +34,8 @@ test('one paused animation toggles back and forth', async () => {
   await page.evaluate(() => {
     const transform = ['translateY(100%) rotate(360deg)', 'translateY(0%) rotate(0deg)'];
     window.slide = window.kit.waapi.animate('#menu', { transform, duration: 60, autoplay: false });
-    let isOpen = false;
-    window.toggle.onclick = () => ((isOpen = !isOpen) ? window.slide.play() : window.slide.reverse());
+    let clicks = 0;
+    window.toggle.onclick = () => (++clicks % 2 ? window.slide.play() : window.slide.reverse());
   });
   for (const y of [0, 100, 0, 100]) {
     await page.click('#toggle');

@@ -40,8 +40,19 @@ const PROPERTY = /* @__PURE__ */ propertyGrammar();
 const VALUE = /* @__PURE__ */ valueGrammar();
 const NUMBER = /* @__PURE__ */ new RegExp(`^\\s*[-+]?${UNSIGNED}\\s*$`);
 
-/** What programs write for a missing number, and a number with a decimal or thousands comma. */
-const NOT_A_NUMBER = /^(NA|NaN|nan|None|null|undefined|-?Inf(inity)?|-?[\d.]+,[\d.]+)$/;
+function doubtfulGrammar(): RegExp {
+  const forms = [
+    // What programs write for a missing number.
+    'NA|NaN|nan|None|null|NULL|undefined|-?[Ii]nf(?:inity)?',
+    // What people do, such as `n/a` and `-`: no digit, and no keyword either.
+    '(?=[^\\d(]*$)(?:[\\s\\S]*[/.=*+%][\\s\\S]*|-+)',
+    // A decimal comma, or commas between thousands.
+    '-?[\\d.]+,[\\d.]+|-?\\d{1,3}(?:,\\d{3})+(?:\\.\\d*)?',
+  ];
+  return new RegExp(`^(?:${forms.join('|')})$`);
+}
+
+const NOT_A_NUMBER = /* @__PURE__ */ doubtfulGrammar();
 
 /** Checks that a scene may write this property of these elements. */
 export function checkProperty(field: Field, name: string, targets: Element[]): void {
@@ -56,7 +67,7 @@ export function readValue(field: Field, name: string): Value {
   const isText = name === 'textContent';
   const what = isText ? 'a number' : 'a number or a CSS value without URLs, quotes or markup';
   const value = typeof field._scalar === 'number' ? field._scalar : field._text(what, isText ? NUMBER : VALUE);
-  if (NOT_A_NUMBER.test(`${value}`)) field._expected('a number such as 1234.5');
+  if (NOT_A_NUMBER.test(`${value}`)) field._expected('a number such as 1234.5, or a list such as "5 5"');
   if (typeof value === 'string' && !NUMBER.test(value)) return value;
   checkLimit(field._path, 'as a number', Math.abs(+value));
   return +value;

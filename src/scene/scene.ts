@@ -60,7 +60,14 @@ export function createScene(json: string | BufferSource | Scene, options: SceneO
   const steps = items.map((item) => readStep(item, reading, timing));
 
   const defaults = formatDefaults();
-  const timeline = createTimeline({ ...playback, delay: 0, beginDelay: 0, playbackEase: '', defaults });
+  const timeline = createTimeline({
+    ...playback,
+    delay: 0,
+    beginDelay: 0,
+    playbackRate: 1,
+    playbackEase: '',
+    defaults,
+  });
   for (const step of steps) step(timeline);
   // Every step shows its start values from the first frame on, so that nothing flashes before its entrance.
   return timeline.init();

@@ -12,7 +12,7 @@ const validate = new Ajv().compile(schema);
 // prettier-ignore
 const VALUES = [
   undefined, null, [null], [], {}, [[]], [{}], true, 'False', ['true'], 0, 1, -1, 1.5, [2], [[2]], [3, 2], [[3], ['2']],
-  [3, 0], [1, null], '', ' ', ' 1 ', '1.0', '1e2', '-1', '1,5', 'NA', 'x', 'last', 'note', '<', '<< += 5', '<<<', '-=5',
+  [3, 0], [1, null], '', ' ', ' 1 ', '1.0', '1e2', '-1', '1,5', 'NA', 'n/a', 'x', 'last', 'note', '<', '<< += 5', '<<<', '-=5',
   '*=2', 'a=b', '10px', 'url(a)', 'calc((1px + 2%) * 2)', '"a"', 'OUTQUAD', 'out(3)', 'ease-in-out', 'steps(0)',
   'spring(.2, 300)', 'spring(1,2,3)', 'cubic-bezier(0,2,1,-1)', 'cubicBezier(2,0,1,1)', 'linear(0, .2 75%, 1)',
   { to: 1 }, { from: null }, { to: 1, odd: 1 }, { values: 1 }, { values: [1, 'a'] }, { values: [1], to: 1 },

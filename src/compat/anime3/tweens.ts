@@ -77,7 +77,7 @@ export function resolveTweens(
   const resolve = (value: unknown): unknown =>
     typeof value === 'function' ? (attempt(() => value(target, id, total)) ?? NaN) : value;
   const span = { duration: 0, delay: 0, endDelay: 0 };
-  const keyframes = tweens.flatMap((tween, index) => {
+  const keyframes = tweens.flatMap<TweenKeyValue>((tween, index) => {
     const value = resolve(tween.value);
     const [from, to] = Array.isArray(value) ? [resolve(value[0]), resolve(value[1]) ?? NaN] : [undefined, value];
     const duration = millisecondsOr('duration', resolve(tween.duration), 1000);

@@ -26,6 +26,8 @@ describe('an invalid scene', () => {
     [{ props: { x: [{ to: 1 }, { duration: 5 }] } }, 'props.x[1]', /"from" or "to"/],
     [{ props: { x: { values: [1, 'NA'] } } }, 'props.x.values[1]', /found "NA"/],
     [{ props: { opacity: '0,5' } }, 'props.opacity', /such as 1234.5/],
+    [{ props: { scale: ['n/a', 1] } }, 'props.scale[0]', /found "n\/a"/],
+    [{ props: { width: '1,000,000' } }, 'props.width', /such as 1234.5/],
     [{ props: { x: () => 1 } }, 'props.x', /found a function/],
     [{ onComplete: 'absent' }, 'onComplete', /handlers option/],
   ])('%j throws before anything moves', (fault, place, cause) => {

@@ -7,9 +7,13 @@ export function styled(element: HTMLElement, styles: Styles): HTMLElement {
   return element;
 }
 
+const blanks: Record<string, HTMLElement> = {};
+
 /** Makes a span. Strings become text, never markup. */
 export function span(styles: Styles, ...content: (Node | string)[]): HTMLElement {
-  const element = styled(document.createElement('span'), styles);
+  // Copies share their parsed style, which makes them quicker to make and to render.
+  const blank = (blanks[JSON.stringify(styles)] ??= styled(document.createElement('span'), styles));
+  const element = blank.cloneNode() as HTMLElement;
   element.append(...content);
   return element;
 }

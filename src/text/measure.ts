@@ -9,25 +9,24 @@ type Box = DOMRect;
 const override = (element: Element, styles: Keyframe): Animation => element.animate([styles, styles], 1e4);
 
 /** The boxes of a piece, or of a part of its text: one for each line and direction it runs in. */
-function boxesOf(range: Range, { _node: node, _look: look }: Piece, start = 0, length?: number): Box[] {
-  // `selectNode` would count the node's siblings, for every word.
-  range.selectNodeContents(node);
+function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = piece._text?.length): ArrayLike<Box> {
+  const node = piece._node;
   if (length) {
     range.setStart(node, start);
     range.setEnd(node, start + length);
   }
-  const boxes = [...(node.nodeType === 3 ? range : (node as Element)).getClientRects()];
-  return /vertical/.test(look.writingMode)
-    ? boxes.map((box) => new DOMRect(box.y, box.x, box.height, box.width))
+  const boxes = (length ? range : (node as Element)).getClientRects();
+  return /vertical/.test(piece._look.writingMode)
+    ? Array.from(boxes, (box) => new DOMRect(box.y, box.x, box.height, box.width))
     : boxes;
 }
 
 function charBoxesOf(range: Range, piece: Piece, chars = charsOf(piece._text!)): (Box | undefined)[] {
-  let start = piece._offset ?? 0;
+  let start = piece._offset!;
   return chars.map((char) => {
     // A hyphen that ends a line is listed with its soft hyphen, and first with the character after that.
     const length = char.replace('\xad', '').length;
-    const box = length ? boxesOf(range, piece, start, length).pop() : undefined;
+    const box = length ? Array.from(boxesOf(range, piece, start, length)).pop() : undefined;
     start += char.length;
     return box;
   });
@@ -47,7 +46,7 @@ function isNewLine(box: Box, before: Box, direction: string): boolean {
 function cut(range: Range, piece: Piece, boxes: Box[]): [Piece, Box | undefined][] {
   const chars = graphemesOf(piece._text!);
   const parts: [Piece, Box | undefined][] = [];
-  let offset = 0;
+  let offset = piece._offset!;
   charBoxesOf(range, piece, chars).forEach((char, index) => {
     const last = parts.at(-1);
     const box = boxes.find(
@@ -56,10 +55,11 @@ function cut(range: Range, piece: Piece, boxes: Box[]): [Piece, Box | undefined]
     if (last && (!box || box === last[1])) last[0]._text += chars[index];
     else {
       const rest = last && { _offset: offset, _glued: true, _first: false, _spoken: undefined };
-      parts.push([{ ...piece, ...rest, _text: chars[index] }, box]);
+      parts.push([{ ...piece, ...rest, _text: chars[index], _gap: '' }, box]);
     }
     offset += chars[index].length;
   });
+  parts.at(-1)![0]._gap = piece._gap;
   return parts;
 }
 
@@ -89,12 +89,14 @@ export function measure(target: Element, pieces: Piece[], withKerning: boolean):
   let before: Box | undefined;
   for (const whole of pieces) {
     const boxes = boxesOf(range, whole);
-    for (const [piece, box] of whole._text && boxes[1] ? cut(range, whole, boxes) : [[whole, boxes[0]] as const]) {
+    for (const [piece, box] of whole._text && boxes.length > 1
+      ? cut(range, whole, Array.from(boxes))
+      : [[whole, boxes[0]] as const]) {
       if (box && !piece._look._enclosed) {
         piece._first ||= piece._wrapped = before && isNewLine(box, before, piece._look.direction);
         before = box;
       }
-      if (piece._first && piece._offset) {
+      if (piece._first && piece._offset !== whole._offset) {
         const last = measured.at(-1)!;
         last._hyphen = (piece._look.hyphens === 'auto' ? /[\p{Ll}\xad]$/u : /\xad$/).test(last._text!);
       }

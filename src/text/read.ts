@@ -1,6 +1,6 @@
 import { isElement } from '../targets/resolve.js';
 import { lineageOf, span } from './dom.js';
-import { GAP, JOINING, wordsOf } from './segment.js';
+import { CHUNK, GAP, JOINING, wordsOf } from './segment.js';
 
 /** What a node means to the lines around it. */
 export const enum Role {
@@ -42,8 +42,12 @@ export interface Piece {
   _text?: string;
   /** Where its text starts in its node. */
   _offset?: number;
+  /** The spaces after it in its node. */
+  _gap?: string;
   /** Whether it is the first on its line. */
   _first?: boolean;
+  /** The spaces after it in its node. */
+  _gap?: string;
   /** Whether it is the first only because the line before is full. */
   _wrapped?: boolean;
   /** Whether it continues the word before it. */
@@ -60,7 +64,7 @@ export interface Piece {
   _spoken?: HTMLElement;
 }
 
-/** The content of a target, with a text node for each word. */
+/** The content of a target. */
 export interface Content {
   _pieces: Piece[];
   _roles: Map<Node, Role>;
@@ -90,7 +94,7 @@ const spokenSpan = (): HTMLElement =>
 const decorationOf = (style: CSSStyleDeclaration): string | undefined =>
   /line/.test(style.textDecorationLine) ? style.textDecoration : undefined;
 
-/** Finds the words of a target, and gives each a text node. That changes nothing in how they are laid out. */
+/** Finds the words of a target, and cuts its text into short nodes. That changes nothing in how they are laid out. */
 export function read(target: HTMLElement): Content {
   const content: Content = { _pieces: [], _roles: new Map(), _looks: new Map(), _originals: new Map(), _plain: true };
   const { _pieces: pieces, _roles: roles } = content;
@@ -113,27 +117,36 @@ export function read(target: HTMLElement): Content {
     first = true;
   }
 
+  function readChunk(chunk: string, node: Text, look: Look): void {
+    let offset = 0;
+    chunk.split(GAP).forEach((part, index) => {
+      if (index % 2) {
+        if (touching?._node === node) touching._gap = part;
+        touching = undefined;
+        offset += part.length;
+      } else if (part) {
+        wordsOf(part).forEach((word, order) => {
+          const piece = add({ _node: node, _look: look, _text: word, _offset: offset, _glued: touching && !order });
+          if (touching && JOINING.test(touching._text!) && JOINING.test(word)) touching._joined = piece._joined = true;
+          spoken ??= piece._spoken = spokenSpan();
+          touching = piece;
+          offset += word.length;
+        });
+      }
+    });
+  }
+
   function readText(text: Text, look: Look): void {
     // Bare text in a flex or grid container is one item, and must stay one.
     const isItem = /flex|grid/.test(look.display) && text.data.trim();
     const holder = isItem ? span({}) : new DocumentFragment();
     if (isItem) mark(holder, Role.Block, look);
-    const collapses = !/pre|break/.test(look.whiteSpace);
-    (collapses ? text.data.replace(/[ \t\n]+/g, ' ') : text.data).split(GAP).forEach((part, index) => {
-      if (index % 2) {
-        const gap = holder.appendChild(new Text(part));
-        if (part === '\n') mark(gap, Role.Break, look);
-        touching = undefined;
-      } else if (part) {
-        wordsOf(part).forEach((word, order) => {
-          const piece = add({ _node: holder.appendChild(new Text(word)), _look: look, _text: word });
-          piece._glued = touching && !order;
-          if (touching && JOINING.test(touching._text!) && JOINING.test(word)) touching._joined = piece._joined = true;
-          spoken ??= piece._spoken = spokenSpan();
-          touching = piece;
-        });
-      }
-    });
+    const data = /pre|break/.test(look.whiteSpace) ? text.data : text.data.replace(/[ \t\n]+/g, ' ');
+    for (const chunk of data.match(CHUNK) ?? []) {
+      const node = holder.appendChild(new Text(chunk));
+      if (chunk === '\n') mark(node, Role.Break, look);
+      else readChunk(chunk, node, look);
+    }
     spoken?.append(text.data);
     replacements.set(text, holder);
   }

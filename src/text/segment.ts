@@ -1,5 +1,11 @@
-/** Spaces at which a line may break. A newline is a gap of its own, as it may force the break. */
-export const GAP = /(\n|(?:[^\S\n\xa0\u2007\u202f]|\u200b)+)/;
+/** Spaces at which a line may break. */
+export const GAP = /((?:[^\S\xa0\u2007\u202f]|\u200b)+)/;
+
+/**
+ * A newline, a gap, or a few lines' worth of words with the gap after each. Measuring a word takes time in
+ * proportion to the length of its text node, so long texts are first cut into these.
+ */
+export const CHUNK = /\n|(?:[^\S\n\xa0\u2007\u202f]|\u200b)+|[^\n]{1,300}[^\n 。]*[ 。]*/g;
 
 /** Scripts whose letters change shape with their neighbours: Arabic, Syriac, N'Ko, Mongolian and Adlam. */
 export const JOINING = /[\u0620-\u08ff\u1820-\u18af\u{1e900}-\u{1e95f}]/u;

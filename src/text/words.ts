@@ -36,11 +36,16 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
   const isMixed = pieces.some(isContrary);
   const index = { line: -1, word: 0, char: 0 };
   const pins: HTMLElement[] = [];
+  const replacement = new DocumentFragment();
   let direction: string | undefined;
 
   function hidden(element: HTMLElement): HTMLElement {
     if (accessible) element.ariaHidden = 'true';
     return element;
+  }
+
+  function pin(inner: Node | string): void {
+    if (!lineTemplate) pins.push(replacement.appendChild(hidden(span({}, inner))));
   }
 
   function unit(kind: 'word' | 'char', template: SplitTemplate, inner: Node, styles: Styles): HTMLElement {
@@ -79,27 +84,23 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     return span({ unicodeBidi: 'embed', direction }, box);
   }
 
-  /** Puts a word where its text is. Several may share a node, which goes with the last of them. */
+  /** Adds a word to what replaces its text node, and replaces the node if that was its last. */
   function place(piece: Piece, next: Piece | undefined): void {
-    const { _node: node, _look: look, _spoken: spoken, _hyphen: hyphen } = piece;
-    const after = node.nextSibling as Text | null;
+    const { _node: node, _look: look, _spoken: spoken, _hyphen: hyphen, _gap: gap } = piece;
     const isLast = next?._node !== node;
     // The last word of a line, and any word of justified text, would move if anything were added.
     const isFree = next && !next._first && look.textAlign !== 'justify';
-    const isTied = next?._glued || (after && after.data !== ' ') || look.whiteSpace === 'break-spaces';
-    const takesSpace =
-      splitter.includeSpaces && isFree && !isTied && !isMixed && after?.nextSibling?.contains(next._node);
+    const isTied = next?._glued || (gap ? gap !== ' ' : !isLast) || look.whiteSpace === 'break-spaces';
+    const mayTakeSpace = splitter.includeSpaces && gap && isFree && !isTied && !isMixed;
+    const takesSpace = mayTakeSpace && (!isLast || node.nextSibling?.contains(next._node));
     const box = boxWord(piece, piece._text + (takesSpace ? '\xa0' : hyphen && lineTemplate ? '-' : ''));
-    const pin = (inner: Node | string): unknown =>
-      lineTemplate || node.before((pins[pins.length] = hidden(span({}, inner))));
     // A line may break after any box, so a word could now fit where it did not with what it is tied to.
     if (piece._wrapped && isFree && isTied) pin(document.createElement('br'));
-    node.before(box);
+    replacement.appendChild(box);
     if (hyphen) pin('-');
-    if (spoken && accessible) node.before(spoken);
-    spoken?.normalize();
-    if (takesSpace) after!.remove();
-    if (isLast) node.remove();
+    if (spoken && accessible) replacement.appendChild(spoken).normalize();
+    if (gap && !takesSpace) replacement.append(gap);
+    if (isLast) node.replaceWith(replacement);
     piece._node = box;
     index.word++;
   }

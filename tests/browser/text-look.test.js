@@ -74,6 +74,17 @@ describe('each line element holds one line of the original', () => {
   });
 });
 
+test.each([
+  ['prose', 'words'],
+  ['prose', 'words with spaces'],
+  ['Japanese', 'lines'],
+  ['Thai', 'lines'],
+  ['soft hyphens', 'lines'],
+])('a long text of %s, split into %s, moves no character', (name, mode) => {
+  const [, text] = SAMPLES.find((sample) => sample[0] === name);
+  expectSameLook(show(text.repeat(20), 'font-kerning: none', 333), MODES[mode]);
+});
+
 const textsOf = (elements) => elements.map((element) => element.textContent);
 
 test.each([

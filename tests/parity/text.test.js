@@ -38,7 +38,8 @@ function outline(node) {
   return [node.localName, ...attributes.sort(), display, position, top, left, overflow, line, children.map(outline)];
 }
 
-const unitsOf = ({ lines, words, chars }) => [lines, words, chars].map((list) => list.map((each) => each.textContent.replace(/ $/, '')));
+const unitsOf = ({ lines, words, chars }) =>
+  [lines, words, chars].map((list) => list.map((each) => each.textContent.replace(/ $/, '')));
 
 test('the same names are exported', async () => {
   expect(Object.keys(text).sort()).toEqual(Object.keys(await import('animejs/text')).sort());

@@ -212,6 +212,15 @@ describe('effects', () => {
     expect(trace(500, 4, () => element.offsetHeight)).toEqual([40, 0, 40, 80]);
   });
 
+  test('a slide that was stopped on the way does not shorten the next', async () => {
+    const element = mount('<div id="it"><div style="height: 80px"></div></div>');
+    Velocity(element, 'slideUp', linear);
+    advance(500);
+    await Velocity(element, 'stop');
+    Velocity(element, 'slideDown', linear);
+    expect([trace(500, 2, () => element.offsetHeight), element.style.cssText]).toEqual([[40, 80], '']);
+  });
+
   test('display: null leaves an element in its place', () => {
     const element = box();
     Velocity(element, 'fadeOut', { display: null, visibility: 'hidden' }).velocity('finish');

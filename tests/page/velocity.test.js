@@ -4,17 +4,17 @@ import { bundle, usePages } from '../support/page.js';
 
 const open = usePages();
 
-async function pageWith(program, jQuery) {
+async function pageWith(code, jQuery) {
   const page = await open('<p>a</p>', { modules: {} });
   if (jQuery) await page.addScriptTag({ path: 'node_modules/jquery/dist/jquery.js' });
-  await page.addScriptTag({ content: await bundle(program, { format: 'iife' }) });
+  await page.addScriptTag({ content: await code });
   return page;
 }
 
-const SCRIPT = "export * from './src/compat/velocity/global.ts';";
+const script = () => bundle('', { format: 'iife', stdin: undefined, entryPoints: ['src/compat/velocity/global.ts'] });
 
 test('the script sets the global, and methods on elements and their lists', async () => {
-  const page = await pageWith(SCRIPT);
+  const page = await pageWith(script());
   const top = await page.evaluate(async () => {
     const element = document.querySelector('p');
     Velocity(element, { top: [5, 0] }, 20);
@@ -26,7 +26,7 @@ test('the script sets the global, and methods on elements and their lists', asyn
 });
 
 test('with jQuery, a result is a jQuery object and a promise', async () => {
-  const page = await pageWith(SCRIPT, true);
+  const page = await pageWith(script(), true);
   const seen = await page.evaluate(async () => {
     const wrapped = $('p');
     const result = wrapped.velocity('fadeOut').addClass('moved').velocity('stop').velocity({ marginLeft: 9 }, 20);
@@ -37,7 +37,8 @@ test('with jQuery, a result is a jQuery object and a promise', async () => {
 });
 
 test('a module that changes only its import gets the methods, and no global', async () => {
-  const page = await pageWith("import Velocity from 'kit/velocity'; Velocity.defaults.duration = 20;", true);
+  const program = "import Velocity from 'kit/velocity'; Velocity.defaults.duration = 20;";
+  const page = await pageWith(bundle(program, { format: 'iife' }), true);
   const seen = await page.evaluate(async () => {
     const [element] = await $('p').velocity({ top: [5, 0] });
     return [element.style.top, typeof $.Velocity, typeof window.Velocity];

@@ -176,9 +176,9 @@ describe('as Velocity 2.0.6', () => {
       for (const easing of ['250,15', '500,20', '100,10', '300,8', '50,20'].map((text) =>
         text.split(',').map(Number),
       )) {
-        const [element] = Velocity(box(), { marginLeft: 100 }, 1000, easing);
+        const [element] = Velocity(box(), { marginLeft: 100 }, 4000, easing);
         const seen = [];
-        for (let frame = 0; frame < 64; frame++)
+        for (let frame = 0; frame < 250; frame++)
           seen.push((await step(1000 / 60), parseFloat(element.style.marginLeft)));
         const peak = Math.max(...seen);
         log(easing, peak, Math.min(...seen.slice(seen.indexOf(peak))), seen.at(-1));
@@ -216,6 +216,14 @@ describe('as Velocity 2.0.6', () => {
     Velocity(all[3], 'shared', { easing: 'linear' });
     await first();
     await watch(all, 7);
+  });
+
+  same('fades go between 0 and 1, whatever the opacity was', async (Velocity, { box, first, watch }) => {
+    const all = [box('opacity: 0.5'), box('opacity: 0.5')];
+    Velocity(all[0], 'fadeIn');
+    Velocity(all[1], 'fadeOut');
+    await first();
+    await watch(() => all.map((each) => each.style.opacity), 10);
   });
 
   same('the scrollTop property', async (Velocity, { box, first, watch }) => {

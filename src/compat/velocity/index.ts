@@ -1,4 +1,17 @@
 import { Velocity as unpatched, type VelocityStatic } from './velocity.js';
+import type { VelocityCall } from './types.js';
+
+declare global {
+  interface Element {
+    readonly velocity: VelocityCall<[]>;
+  }
+  interface NodeList {
+    readonly velocity: VelocityCall<[]>;
+  }
+  interface HTMLCollectionBase {
+    readonly velocity: VelocityCall<[]>;
+  }
+}
 
 /** Adds the methods that Velocity's own module adds, to whichever of their owners are present. */
 function install(velocity: VelocityStatic): VelocityStatic {

@@ -43,9 +43,14 @@ function commandFor(effect: Effect, defaults: VelocityOptions, leavesDisplay?: b
   };
 }
 
+/** Unlike kit's presets, Velocity's fades take no notice of an element's own opacity. */
+const fade = (kind: Effect['kind'], opacity: number[]): Command =>
+  commandFor({ kind, keyframes: [{ opacity }] }, { duration: 1000 });
+
 /** The fade or slide command, or the effect of either UI pack or of `kit/effects`, that has a name. */
 export function packCommand(name: string): Command | undefined {
-  if (/^fade(In|Out)$/.test(name)) return commandFor(findEffect(name)!, { duration: 1000 });
+  if (name === 'fadeIn') return fade('entrance', [0, 1]);
+  if (name === 'fadeOut') return fade('exit', [1, 0]);
   if (/^slide(Down|In)$/.test(name)) return commandFor(findEffect('slideDown')!, {});
   if (/^slide(Up|Out)$/.test(name)) return commandFor(findEffect('slideUp')!, {});
   const sequence = SHARED.test(name) ? findEffect(name) : (sequencePack ??= createSequencePack()).get(name);

@@ -46,8 +46,6 @@ export interface Piece {
   _gap?: string;
   /** Whether it is the first on its line. */
   _first?: boolean;
-  /** The spaces after it in its node. */
-  _gap?: string;
   /** Whether it is the first only because the line before is full. */
   _wrapped?: boolean;
   /** Whether it continues the word before it. */
@@ -159,7 +157,8 @@ export function read(target: HTMLElement): Content {
     const isInline = /^(inline|contents|)$/.test(display);
     const isBlock = !isOut && !isInline && !/inline|ruby|math/.test(display);
     // A link is spoken in one piece, since only its first line is left in the accessibility tree.
-    const isSpokenApart = !inControl && (!isInline || !element.matches(FORMATTING));
+    const isSpokenApart = inControl ? element.ariaHidden === 'true' : !isInline || !element.matches(FORMATTING);
+    const spokenAfter = inControl ? spoken : undefined;
     if (isSpokenApart) [spoken, content._plain] = [undefined, false];
     if (element.localName === 'br' && !isOut) {
       mark(element, Role.Break, look);
@@ -174,7 +173,7 @@ export function read(target: HTMLElement): Content {
       // An inline element around a block is never part of a line.
       if (roles.has(element.parentNode!)) roles.set(element.parentNode!, Role.Block);
     }
-    if (isSpokenApart) spoken = undefined;
+    if (isSpokenApart) spoken = spokenAfter;
   }
 
   function readChildren(
@@ -191,7 +190,11 @@ export function read(target: HTMLElement): Content {
     for (const child of children) {
       if (child.nodeType === 3) readText(child as Text, look);
       else if (isElement(child))
-        readElement(child as HTMLElement, look, inControl || (element !== target && element.tabIndex >= 0));
+        readElement(
+          child as HTMLElement,
+          look,
+          inControl || (roles.get(element) === Role.Inline && element.tabIndex >= 0),
+        );
     }
   }
 

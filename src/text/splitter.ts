@@ -147,7 +147,7 @@ export class TextSplitter {
     content._roles.forEach((role, node) => role === Role.Block && widths.set(node, (node as HTMLElement).offsetWidth));
     const pieces = measure(target, content._pieces, hasFonts && !!this.charTemplate);
     // Plain text is spoken from ahead of the units, so that they hold nothing but their own text.
-    const spoken = content._plain && this.accessible && pieces[0]?._spoken;
+    const spoken = content._plain && this.accessible && pieces.find((piece) => piece._spoken)?._spoken;
     this._originals = content._originals;
     const pins = boxWords(this, content, pieces);
     const resized = [this.wordTemplate, this.charTemplate].some(isCustom) && remeasure(target, pieces);

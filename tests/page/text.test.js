@@ -35,10 +35,11 @@ describe.each([
 ])('the accessibility tree after %j', (parameters) => {
   test('has the text once and in order, and links, buttons and headings with their names', async () => {
     const page = await open(
-      `<h1 style="${STYLE}">A <b>plain</b> title over lines</h1>
+      `<h1 style="${STYLE}"><i></i>A <b>plain</b> title over lines</h1>
       <div style="${STYLE}">Read <a href="#a">the whole <b>long manual</b> first</a> and <em>then do <a href="#b">this</a></em>
       <img alt="arrow" width="9" height="9" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>">
-      or <button>give up</button><span hidden>never</span><span aria-hidden="true">nor this</span><h2>The end</h2></div>`,
+      or <button>give up</button><span hidden>never</span><span aria-hidden="true">nor this</span><h2>The end</h2>
+      <div tabindex="0">lastly, go to<a href="#c"> <i aria-hidden="true">icon</i> the index <i aria-hidden="true">icon</i> page</a></div></div>`,
       { modules },
     );
     const before = await hear(page);
@@ -50,6 +51,7 @@ describe.each([
     expect(before.things).toContain('link: the whole long manual first');
     expect(after.things).toEqual(before.things);
     expect(after.texts.join(' ')).toBe(before.texts.join(' '));
+    expect(after.things).toContain('link: the index page');
     expect(after.texts[0]).toBe('A plain title over lines');
   });
 });

@@ -10,6 +10,8 @@ const entries = Object.values(manifest.exports)
   .filter((entry) => entry.import)
   .map((entry) => entry.import.default.replace('./dist/esm', 'src').replace(/\.js$/, '.ts'));
 
+const GLOBALS = ['src/compat/anime3/global.ts', 'src/compat/velocity/global.ts'];
+
 const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true };
 
 /** Gives the CommonJS build the same types, in a folder that says what it is. */
@@ -47,7 +49,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: entries,
+    input: [...entries, ...GLOBALS],
     external,
     output: { ...modules, dir: 'dist/esm', format: 'es' },
     plugins: [
@@ -75,4 +77,6 @@ export default [
     plugins: [builtModules],
   },
   script('src/index.ts', 'kit', 'kit'),
+  script(GLOBALS[0], 'anime3', 'anime'),
+  script(GLOBALS[1], 'velocity'),
 ];

@@ -41,7 +41,9 @@ export function shortenPrivateMembers() {
 /** A TypeScript transformer that drops private members from declaration files. */
 export function hidePrivateMembers(context) {
   const visit = (node) =>
-    (ts.isClassElement(node) || ts.isTypeElement(node)) && PRIVATE.test(node.name?.text ?? '')
+    (ts.isClassElement(node) || ts.isTypeElement(node)) &&
+    PRIVATE.test(node.name?.text ?? '') &&
+    !KEPT.includes(node.name.text)
       ? undefined
       : ts.visitEachChild(node, visit, context);
   return visit;

@@ -14,7 +14,23 @@ const TYPES = {
   '.mjs': 'text/javascript',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
 };
+
+/** React ships no module that a browser can load, so its example gets one bundled on request. */
+async function bundleReact() {
+  const [{ build }, react] = await Promise.all([import('esbuild'), import('react')]);
+  const names = Object.keys(react).filter((name) => /^(use|create|Fragment|StrictMode)/.test(name));
+  const contents = `export { ${names} } from 'react'; export { createRoot } from 'react-dom/client';`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: PROJECT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
 
 /** Serves a folder on localhost. Resolves with its `url` and a `close` function. */
 export function serve({ root = PROJECT, port = 0, headers = {}, home = '/examples/' } = {}) {
@@ -24,7 +40,7 @@ export function serve({ root = PROJECT, port = 0, headers = {}, home = '/example
       if (/[\\/]\./.test(path)) throw new Error('Hidden files are not served');
       if (path.length === 1 && home) return response.writeHead(302, { location: home }).end();
       const file = join(root, path, /[\\/]$/.test(path) ? 'index.html' : '');
-      const body = await readFile(file);
+      const body = await (request.url === '/examples/shared/react.js' ? bundleReact() : readFile(file));
       response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', ...headers }).end(body);
     } catch {
       response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();

@@ -1,8 +1,18 @@
+export * from './animatable/index.js';
 export * from './animation/index.js';
 export { defaults, globals } from './base/settings.js';
+export * from './draggable/index.js';
 export * from './eases/index.js';
 export * as easings from './eases/index.js';
 export * from './engine/index.js';
+export * from './layout/index.js';
+export * from './scope/index.js';
+export * from './scroll/index.js';
+export { createDrawable, createMotionPath, morphTo } from './svg/index.js';
+export type { DrawableSVGGeometry, DrawDirection, MotionPath } from './svg/index.js';
+export * as svg from './svg/index.js';
+export * from './text/index.js';
+export * as text from './text/index.js';
 export * from './timeline/index.js';
 export * from './timer/index.js';
 export type * from './types.js';
@@ -33,3 +43,4 @@ export {
   wrap,
 } from './utils/index.js';
 export * as utils from './utils/index.js';
+export * from './waapi/index.js';

@@ -10,12 +10,14 @@
     'effects',
     'inspector',
     'player',
+    'react',
     'scene',
     'svg',
     'text',
     'velocity',
   ];
   const imports = { kit: `${base}dist/esm/index.js`, three: `${base}node_modules/three/build/three.module.js` };
+  imports.react = imports['react-dom/client'] = `${base}examples/shared/react.js`;
   for (const name of subpaths) imports[`kit/${name}`] = `${base}dist/esm/${folders[name] ?? name}/index.js`;
 
   const make = (tag, properties = {}, ...children) => {

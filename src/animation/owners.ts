@@ -29,7 +29,8 @@ export function claimsOn(property: string): WeakMap<Target, Claim> {
 /** The row that has the last word behind a claim on a target. */
 function lastRow(claim: Claim | undefined, target: Target): Row | undefined {
   const owner = claim?._owner;
-  if (!owner || owner instanceof Stack) return owner?._entries.at(-1);
+  // Not `instanceof`, which would bring Stack into bundles that only ask who writes a property.
+  if (!owner || '_entries' in owner) return owner?._entries.at(-1);
   const { targets } = owner._animation;
   const row =
     targets[0] === target ? 0 : (claim._rows ??= new Map(targets.map((each, index) => [each, index]))).get(target)!;

@@ -98,7 +98,7 @@ export function timeShowing(timer: Timer, localTime: number): number {
   let [low, high] = [0, limit];
   for (let round = 0; round < 40; round++) {
     const middle = (low + high) / 2;
-    if (localTimeAt(timer, start + middle, iteration) < localTime !== mirrored) low = middle;
+    if (localTimeAt(timer, start + middle) < localTime !== mirrored) low = middle;
     else high = middle;
   }
   return start + high;

@@ -11,6 +11,7 @@ import {
   stagger,
   utils,
 } from '../../src/index.ts';
+import { isChromium } from '../support/browser.js';
 import { step, useSteppedClock } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 
@@ -76,7 +77,7 @@ test.each([
 describe('reduced motion', () => {
   afterEach(async () => {
     engine.reducedMotion = 'never';
-    await commands.emulateMedia({ reducedMotion: null });
+    if (isChromium) await commands.emulateMedia({ reducedMotion: null });
   });
 
   const MOVE = { x: 100, width: [0, 100], opacity: [0, 1], '--tint': ['#000', '#c80000'], ease: 'linear' };
@@ -101,7 +102,7 @@ describe('reduced motion', () => {
     expect(await timer.ended).toBe('completed');
   });
 
-  test("'user' follows the setting as it changes, and 'never' overrides the engine", async () => {
+  test.runIf(isChromium)("'user' follows the setting as it changes, and 'never' overrides the engine", async () => {
     const [element, exempt] = mount('<p></p><p></p>').children;
     engine.reducedMotion = 'user';
     const animations = [

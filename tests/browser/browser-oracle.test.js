@@ -1,6 +1,7 @@
 // The browser's own interpolation is the oracle: every pair of a property's values, at several points.
 import { expect, test } from 'vitest';
 import { animate } from '../../src/index.ts';
+import { isChromium } from '../support/browser.js';
 import { useSteppedClock } from '../support/clock.js';
 import { mount } from '../support/dom.js';
 
@@ -26,7 +27,8 @@ const VALUES = {
   backgroundPosition: ['left top', 'center', '10px 80%', 'right 10px bottom 5px'],
   backgroundSize: ['10px 20px', '50% 2em'],
   transformOrigin: ['left top', 'center', '10px 80%'],
-  backgroundColor: WIDE_COLORS,
+  // Firefox animates every colour in sRGB, against the specification.
+  ...(isChromium && { backgroundColor: WIDE_COLORS }),
   boxShadow: ['none', '0 0 4px #000', 'green 0 8px 20px 2px', '1px 1px red, 0 0 1em 3px blue', 'var(--shadow)'],
   textShadow: ['none', '1px 2px red', 'blue 0 0 4px, 3px 3px 1px #0f0'],
   filter: ['none', 'blur(4px)', 'blur(0.5em) brightness(150%)', 'blur(1px) brightness(2) hue-rotate(0.25turn)'],
@@ -64,12 +66,10 @@ function resolved(element, property) {
   const value = getComputedStyle(element)[property];
   if (property === 'transform') return `${new DOMMatrix(value).toFloat64Array()}`;
   // Percentages that the browser leaves in a computed value are settled against 100px.
-  return value
-    .replace(/calc\(0(%|px) \+ /, 'calc(')
-    .replace(
-      /calc\((?:[^()]|\([^()]*\))*\)|-?[\d.]+%/g,
-      (length) => `${CSSNumericValue.parse(`calc(${length.replaceAll('%', 'px')})`).to('px')}`,
-    );
+  return value.replace(
+    /calc\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|-?[\d.]+%/g,
+    (length) => `${+new DOMMatrix(`translateX(${length.replaceAll('%', 'px')})`).e.toFixed(3)}px`,
+  );
 }
 
 test.each(Object.entries(VALUES))('%s', (property, values) => {

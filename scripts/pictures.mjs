@@ -1,0 +1,45 @@
+// Takes the gallery's thumbnails and the README's picture: npm run pictures -- [example names…]
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { launchChromium } from './browsers.mjs';
+import { serve } from './server.mjs';
+
+/** Milliseconds into the examples that are not at their best at the usual moment. */
+const MOMENTS = { assemble: 4200, 'line-drawing': 4200, scene: 3500, text: 3000, stress: 2000, grid: 1300 };
+
+const all = readdirSync('examples').filter((name) => existsSync(`examples/${name}/index.html`));
+const [browser, server] = await Promise.all([launchChromium(), serve()]);
+
+async function capture(path, colorScheme, selector, moment, width, file) {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, colorScheme });
+  await page.goto(`${server.url}/examples/${path}`);
+  await page.waitForTimeout(moment);
+  const box = await page.locator(selector).first().boundingBox();
+  // Thumbnails are 4 by 3, from just inside the stage's rounded border.
+  const height = path ? Math.min(box.height - 12, (box.width - 12) * 0.75) : box.height;
+  const size = path ? { width: height / 0.75, height } : { width: box.width + 72, height };
+  const clip = {
+    x: box.x + (box.width - size.width) / 2,
+    y: box.y + (box.height - height) / 2,
+    ...size,
+    scale: width / size.width,
+  };
+  const session = await page.context().newCDPSession(page);
+  const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 80, clip });
+  writeFileSync(file, data, 'base64');
+  await page.close();
+}
+
+for (const name of process.argv[2] ? process.argv.slice(2) : all) {
+  for (const scheme of ['light', 'dark']) {
+    await capture(
+      `${name}/`,
+      scheme,
+      '.stage, main',
+      MOMENTS[name] ?? 1800,
+      480,
+      `examples/pictures/${name}-${scheme}.webp`,
+    );
+  }
+}
+await capture('', 'dark', '.hero', 900, 1000, 'docs/gallery.webp');
+await Promise.all([browser.close(), server.close()]);

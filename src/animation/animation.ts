@@ -18,11 +18,12 @@ import { drawTracks } from './draw.js';
 import { drawSolo, glide, soloCurve } from './solo.js';
 import { postponeFirstDraw } from './first-draw.js';
 import { tracksOf } from './keyframes.js';
-import { type Claim, claimTracks, leaveStacks } from './owners.js';
+import { claimRows, leaveStacks, rowsOn } from './free.js';
+import type { Claim } from './owners.js';
 import type { Segment } from './segment.js';
 import { type Entry, finalTime } from './stack.js';
 import { notifyTargets } from './target-complete.js';
-import { RowState, type Track } from './track.js';
+import { type Row, RowState, type Track } from './track.js';
 import type { AnimationOptions, AnimationParams } from './types.js';
 
 const isPlainNumber = (track: Track): boolean =>
@@ -59,7 +60,9 @@ export class Animation extends Timer {
   /** The timeline it is synced to. */
   _host: Timeline | undefined = undefined;
   /** Present while it owns its properties. */
-  _claims: Claim[] | undefined = undefined;
+  _ownership: Claim | undefined = undefined;
+  /** The row of each target; made when first needed. */
+  _rowOf: Map<Target, number> | undefined = undefined;
   /** Its springs that have an `onComplete`, and how far through its tweens each is due. */
   _cues: Map<Spring, number> | undefined = undefined;
   /** Its rows that are composed with other tweens. */
@@ -185,21 +188,19 @@ export class Animation extends Timer {
     return this._emit(this.onLoop);
   }
 
+  _rowsOn(target: Target, property: string): Row[] {
+    return rowsOn(this, target, property);
+  }
+
   override _claim(again?: boolean): void {
-    if (this.parent || this._host || (this._claims && !(again && this._evicted))) return;
-    this._claims?.forEach((claim) => (claim._owner = undefined));
-    this._claims = [];
+    if (this.parent || this._host || (this._ownership && !(again && this._evicted))) return;
     this._evicted = false;
-    const claims = claimTracks(this);
-    // A rival's onPause may have stopped this animation meanwhile.
-    if (this._claims) this._claims = claims;
-    else claims.forEach((claim) => (claim._owner = undefined));
+    claimRows(this, (this._ownership ??= { _owner: this }));
   }
 
   override _release(): void {
-    if (!this._claims) return;
-    for (const claim of this._claims) claim._owner = claim._rows = undefined;
-    this._claims = undefined;
+    if (!this._ownership) return;
+    this._ownership = this._ownership._owner = undefined;
     if (this._entries) leaveStacks(this);
   }
 

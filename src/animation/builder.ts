@@ -11,10 +11,10 @@ import type { Animation } from './animation.js';
 import { withItem, withNumber } from './column.js';
 import { drawIfPostponed } from './first-draw.js';
 import { isKeyframe, type Keyframe, toKeyframes } from './keyframes.js';
-import { ownerRow, type Row } from './owners.js';
+import { ownerOf } from './owners.js';
 import { setValues } from './row-values.js';
 import { Segment } from './segment.js';
-import { type Composition, RowState, type Track } from './track.js';
+import { type Composition, type Row, RowState, type Track } from './track.js';
 import type { FunctionValue, TweenParamsOptions } from './types.js';
 import { carryVelocity } from './velocity.js';
 
@@ -164,7 +164,7 @@ export class Builder {
   private _findPrevious(track: Track, property: string): Row | undefined {
     const { parent } = this._animation;
     const target = track._target(this._row);
-    const rival = this._options && ownerRow(target, property);
+    const rival = this._options && ownerOf(target, property)?._rowsOn(target, property).at(-1);
     if (rival) drawIfPostponed(rival._track._animation);
     this._previous = parent ? parent._lanes._before(target, property, Infinity, track) : rival;
     return rival;

@@ -2,10 +2,9 @@ import { readValue } from '../targets/slots.js';
 import type { Value } from '../values/quantity.js';
 import { itemAt, numberAt } from './column.js';
 import { absolute, isRelative, setEndpoints } from './endpoints.js';
-import type { Row } from './owners.js';
 import type { Segment } from './segment.js';
 import { finalTime } from './stack.js';
-import type { Track } from './track.js';
+import type { Row, Track } from './track.js';
 import type { CustomValue } from './types.js';
 
 /** The value that a row starts from when it is given none: what the tween before it leaves, or what is there now. */

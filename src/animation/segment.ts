@@ -1,5 +1,5 @@
 import { attempt, warn } from '../base/report.js';
-import { globals, identity } from '../base/settings.js';
+import { FRACTIONAL, globals, identity } from '../base/settings.js';
 import type { CurveEase } from '../eases/curves.js';
 import { lerp, round } from '../math/number.js';
 import { mixAt, type Mixer, type TweenModifier } from '../values/mixer.js';
@@ -14,8 +14,8 @@ export class Segment {
   _start: Numbers = Infinity;
   _end: Numbers = Infinity;
   _ease: Column<CurveEase> = identity;
-  _from: Numbers = 0;
-  _to: Numbers = 0;
+  _from: Numbers = FRACTIONAL;
+  _to: Numbers = FRACTIONAL;
   _form: Column<Form> = undefined;
   _modifier: Column<TweenModifier | undefined> = undefined;
   _next: Segment | undefined = undefined;
@@ -39,7 +39,7 @@ export class Segment {
   }
 
   /** A row's value at an eased progress. `offsets` are added to its numbers. */
-  _valueAt(row: number, progress: number, modifier?: TweenModifier, offsets?: number[]): Value {
+  _mix(row: number, progress: number, modifier?: TweenModifier, offsets?: number[]): Value {
     const form = itemAt(this._form, row);
     if (typeof form === 'object') return mixAt(form, progress, modifier, offsets);
     let number = lerp(numberAt(this._from, row), numberAt(this._to, row), progress);

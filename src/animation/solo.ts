@@ -44,13 +44,12 @@ export function drawSolo(animation: Animation): boolean {
   animation._shownTime = hidden ? -Infinity : animation._localTime;
   for (let index = 0; index < tracks.length; index++) {
     const track = tracks[index];
-    const segment = track._first;
     try {
       if (hidden) track._restore(0);
-      else if (!track._store || segment._form !== undefined) track._write(segment, 0, segment._valueAt(0, progress));
+      else if (!track._store || track._form !== undefined) track._write(track, 0, track._mix(0, progress));
       else {
-        const from = segment._from as number;
-        const to = segment._to as number;
+        const from = track._from as number;
+        const to = track._to as number;
         if (progress === 1) value[0] = to;
         else value[0] = from + (to - from) * progress;
         track._store(targets as Fields[], track._name, FIRST_ROW, value, 1);

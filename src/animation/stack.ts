@@ -2,15 +2,14 @@ import { FOREVER } from '../base/settings.js';
 import { lerp } from '../math/number.js';
 import { countUpTo } from '../math/search.js';
 import { enqueue, type PendingWrite, valueQueue } from '../targets/flush.js';
+import type { Target } from '../targets/types.js';
 import { localTimeAt } from '../timer/time-map.js';
 import type { Value } from '../values/quantity.js';
 import { itemAt, numberAt } from './column.js';
-import { RowState, type Track } from './track.js';
+import { type Row, RowState, type Track } from './track.js';
 
 /** One row of one track, as a stack sees it. */
-export interface Entry {
-  _track: Track;
-  _row: number;
+export interface Entry extends Row {
   _stack: Stack;
   _index: number;
   /** Where its animation's time 0, its own start and its animation's end fall on the stack's timeline. */
@@ -55,8 +54,6 @@ function accumulate(sums: number[], { _track: track, _row: row }: Entry, time: n
 export class Stack implements PendingWrite {
   _queued = false;
   _entries: Entry[] = [];
-  /** A stack is its own claim: this is itself while it owns its property. */
-  _owner: Stack | undefined = undefined;
   /** No entry above this one has begun. */
   private _top = -1;
   private _filled = false;
@@ -69,7 +66,24 @@ export class Stack implements PendingWrite {
     return countUpTo(this._entries, time, (entry) => entry._start) - 1;
   }
 
-  _insert(entry: Entry): void {
+  _rowsOn(_target: Target, property: string): Row[] {
+    const [first] = this._entries;
+    return first && itemAt(first._track._property, first._row) === property ? this._entries : [];
+  }
+
+  /** Puts a row on the stack. Without times, it goes on top and counts as begun. */
+  _add(track: Track, row: number, zero = 0, start = 0, end = Infinity, opens = -Infinity): void {
+    const entry: Entry = {
+      _track: track,
+      _row: row,
+      _stack: this,
+      _index: 0,
+      _zero: zero,
+      _start: start,
+      _end: end,
+      _reach: end,
+      _opens: opens,
+    };
     const index = this._indexAt(entry._start) + 1;
     // Most stacks never get a second entry, and a list that has grown keeps room for many.
     if (this._entries.length) this._entries.splice(index, 0, entry);
@@ -160,7 +174,7 @@ export class Stack implements PendingWrite {
     }
     const segment = track._segmentAt(row, time);
     const modifier = at === undefined ? itemAt(segment._modifier, row) : undefined;
-    const value = segment._valueAt(
+    const value = segment._mix(
       row,
       segment._progressAt(row, time),
       modifier,

@@ -23,9 +23,16 @@ export const enum RowState {
   Silent = Evicted | Removed,
 }
 
+/** A row of a track. */
+export interface Row {
+  _track: Track;
+  _row: number;
+}
+
 /** One property of all of an animation's targets. A row is one target. */
-export class Track {
-  _first = new Segment();
+export class Track extends Segment {
+  /** Itself: most tracks have one keyframe, and each object less is a cache miss less in every frame. */
+  _first: Segment = this;
   /** Each row's name for the property, which can differ between objects and elements. */
   _property: Column<string>;
   _composition: Composition = 'replace';
@@ -46,6 +53,7 @@ export class Track {
     /** The value it was given, kept only if `refresh` has functions in it to call again. */
     public _spec: unknown,
   ) {
+    super();
     this._property = _name;
   }
 
@@ -78,7 +86,7 @@ export class Track {
   /** A row's value at a local time, before its modifier. */
   _valueAt(row: number, time: number): Value {
     const segment = this._segmentAt(row, time);
-    return segment._valueAt(row, segment._progressAt(row, time));
+    return segment._mix(row, segment._progressAt(row, time));
   }
 
   /** Writes the rows of a batch. Returns whether any of them still belongs to this track. */
@@ -93,7 +101,7 @@ export class Track {
       drawn ||= !this._is(row, RowState.Silent);
       if (this._states?.[row]) continue;
       if (progress !== progress) this._restore(row);
-      else this._write(segment, row, segment._valueAt(row, progress, itemAt(segment._modifier, row)));
+      else this._write(segment, row, segment._mix(row, progress, itemAt(segment._modifier, row)));
     }
     return drawn;
   }

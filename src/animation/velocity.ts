@@ -2,8 +2,7 @@ import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
 import { localTimeAt } from '../timer/time-map.js';
 import { itemAt, numberAt, withItem, withNumber } from './column.js';
-import type { Row } from './owners.js';
-import type { Track } from './track.js';
+import type { Row, Track } from './track.js';
 
 /** The interval over which a speed is measured, in seconds. */
 const MOMENT = 1e-6;

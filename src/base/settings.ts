@@ -12,6 +12,12 @@ export const INSTANT = 1e-11;
 /** Stands for an infinite duration: about 32 years of milliseconds. */
 export const FOREVER = 1e12;
 
+/**
+ * The first value of a field that may come to hold fractions. V8 lays out an object for the numbers it
+ * has held so far, and the first fraction would make it rebuild every instance in the middle of a frame.
+ */
+export const FRACTIONAL = NaN;
+
 /** The frame rate at and above which a timer is not throttled. */
 export const MAX_FPS = 240;
 

@@ -1,4 +1,4 @@
-import { claimsOn, takeOver } from '../animation/owners.js';
+import { type Claim, ownerOf, takeOver } from '../animation/owners.js';
 import { attempt, warn } from '../base/report.js';
 import { isElement } from '../targets/resolve.js';
 import { type Fields, isForbidden, propertyOf, readValue, slotFor } from '../targets/slots.js';
@@ -32,7 +32,7 @@ export class Axis {
   /** The number last written, which tells when someone else has moved the target. */
   private _written = NaN;
   /** Its entry among the owners of the property, if it replaces others. */
-  private _claim: object | undefined;
+  private _claim: Claim | undefined;
 
   constructor(
     private _target: Target,
@@ -46,7 +46,7 @@ export class Axis {
     this._slot = slotFor(_target, this._property);
     this._original = (_target as Fields)[this._property];
     this._modifier = modifier;
-    this._claim = !composition || composition === 'replace' ? {} : undefined;
+    this._claim = !composition || composition === 'replace' ? { _owner: { _rowsOn: () => [] } } : undefined;
     const unit = this._slot?._unit?.() ?? '';
     // A pointer moves in pixels, so lengths are written in them.
     this._unit = /^(deg|g?rad|turn|m?s|)$/.test(unit) ? unit : 'px';
@@ -92,12 +92,12 @@ export class Axis {
   _take(): void {
     this._halt();
     this._sync();
-    if (this._claim) takeOver(claimsOn(this._property), this._target, this._claim, Infinity);
+    if (this._claim) takeOver(this._target, this._property, this._claim);
   }
 
   /** Whether an animation has taken the property since. */
   _isReplaced(): boolean {
-    return !!this._claim && claimsOn(this._property).get(this._target) !== this._claim;
+    return !!this._claim && ownerOf(this._target, this._property) !== this._claim._owner;
   }
 
   _halt(): void {

@@ -1,4 +1,4 @@
-import { claimsOn, takeOver } from '../animation/owners.js';
+import { takeOver } from '../animation/owners.js';
 import { isMotionReduced } from '../base/reduced-motion.js';
 import { resetWarnings, numberOr } from '../base/report.js';
 import { globals } from '../base/settings.js';
@@ -109,7 +109,7 @@ export abstract class DraggableMotion extends DraggablePosition {
       axis._halt();
       axis._haltScroll();
     }
-    for (const name of ['x', 'y', 'progressX', 'progressY']) takeOver(claimsOn(name), this, {}, Infinity);
+    for (const name of ['x', 'y', 'progressX', 'progressY']) takeOver(this, name, {});
     if (!this.grabbed) this._settle();
     return this;
   }

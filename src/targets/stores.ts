@@ -32,17 +32,20 @@ const BUSY = 256;
 /** How many stores go to the first fields that come; the others are kept for busy ones. */
 const FIRST_COME = 6;
 
-const uses = /* @__PURE__ */ new Map<string, number>();
-const assigned = /* @__PURE__ */ new Map<string, Store>();
+/** How many targets each field has been animated on, and its store. */
+const fields = /* @__PURE__ */ new Map<string, { _uses: number; _store: Store }>();
+let handedOut = 0;
 
 /** The store for a field of these targets. Once the copies run out, fields share the first. */
 export function storeFor(targets: Target[], key: string): Store {
-  const count = (uses.get(key) ?? 0) + targets.length;
-  uses.set(key, count);
-  // A field that turns busy gets a fresh store, which has met no other shapes; so does each shape of a long list.
-  const signature = count < BUSY ? key : targets.length < BUSY ? `${key} ` : `${key} ${Object.keys(targets[0])}`;
-  let store = assigned.get(signature);
-  if (!store && (count >= BUSY || assigned.size < FIRST_COME) && (store = STORES[assigned.size + 1]))
-    assigned.set(signature, store);
-  return store ?? STORES[0];
+  // A long list is worth telling apart by shape too.
+  const signature = targets.length < BUSY ? key : `${key} ${Object.keys(targets[0])}`;
+  let field = fields.get(signature);
+  if (!field) fields.set(signature, (field = { _uses: 0, _store: STORES[0] }));
+  const before = field._uses;
+  field._uses += targets.length;
+  // A field that turns busy gets a fresh store, which has met no other shapes.
+  const earned = field._uses < BUSY ? !before && handedOut < FIRST_COME : before < BUSY;
+  if (earned) field._store = STORES[++handedOut] ?? field._store;
+  return field._store;
 }

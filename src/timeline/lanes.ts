@@ -1,8 +1,8 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
-import { claimsOn, pushRow, takeOver } from '../animation/owners.js';
+import { type Claim, takeOver } from '../animation/owners.js';
 import { type Entry, finalTime, Stack } from '../animation/stack.js';
-import { RowState, type Track } from '../animation/track.js';
+import { type Row, RowState, type Track } from '../animation/track.js';
 import type { Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
 import type { Timeline } from './timeline.js';
@@ -12,6 +12,8 @@ const composes = ({ _track: track, _row: row }: Entry): boolean =>
 
 /** Every tween of a timeline and of those synced into it, by property and target. */
 export class Lanes {
+  /** Present while the timeline owns its properties. */
+  _ownership: Claim | undefined = { _owner: this };
   private _byProperty = new Map<string, Map<Target, Stack>>();
   /** Rows that took their start value from the tween before them, until they are added. */
   private _heirs = new Map<Track, Set<number>>();
@@ -50,8 +52,9 @@ export class Lanes {
     // How a nested timeline maps time is its own affair, so its tweens may be running at any time.
     const end = nested ? Infinity : zero + animation.duration;
     for (const track of animation._tracks) {
-      const heirs = this._heirs.get(track);
-      animation.targets.forEach((target, row) => {
+      const heirs = this._heirs.size ? this._heirs.get(track) : undefined;
+      for (let row = 0; row < animation.targets.length; row++) {
+        const target = animation.targets[row];
         const property = itemAt(track._property, row);
         const start = animation._reversed ? 0 : numberAt(track._first._start, row);
         let lanes = this._byProperty.get(property);
@@ -60,16 +63,16 @@ export class Lanes {
         if (!lane) lanes.set(target, (lane = new Stack(this._timeline)));
         track._mark(row, RowState.Evicted, false);
         // An heir holds its start value through its delay, which stops the tween before it there.
-        pushRow(lane, track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
-        if (!lane._owner && track._composition !== 'none' && !this._timeline._host) this._take(lane, property, target);
-      });
+        lane._add(track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
+        if (this._ownership && track._composition !== 'none') takeOver(target, property, this._ownership);
+      }
     }
     if (this._heirs.size) this._heirs.clear();
   }
 
-  private _take(lane: Stack, property: string, target: Target): void {
-    lane._owner = lane;
-    takeOver(claimsOn(property), target, lane, Infinity);
+  _rowsOn(target: Target, property: string): Row[] {
+    const entries = this._byProperty.get(property)?.get(target)?._entries;
+    return entries?.some(composes) ? entries : [];
   }
 
   private _each(visit: (lane: Stack, property: string, target: Target) => void): void {
@@ -78,11 +81,13 @@ export class Lanes {
 
   /** Takes every property back, and rewrites those that others may have changed meanwhile. */
   _claim(): void {
+    const released = !this._ownership;
+    const claim = (this._ownership ??= { _owner: this });
     this._each((lane, property, target) => {
       const entries = lane._entries;
-      const lost = !lane._owner || claimsOn(property).get(target) !== lane;
+      const lost = released || entries.some((entry) => entry._track._is(entry._row, RowState.Evicted));
       if (!lost || !entries.some(composes)) return;
-      this._take(lane, property, target);
+      takeOver(target, property, claim);
       for (const entry of entries) {
         entry._track._mark(entry._row, RowState.Evicted, false);
         if (entry._track._animation._time >= entry._opens) lane._touch(entry);
@@ -91,11 +96,7 @@ export class Lanes {
   }
 
   _release(): void {
-    this._each((lane, property, target) => {
-      // Left in place, the claim of a target that lives on would keep the whole timeline alive.
-      if (lane._owner && claimsOn(property).get(target) === lane) claimsOn(property).delete(target);
-      lane._owner = undefined;
-    });
+    if (this._ownership) this._ownership = this._ownership._owner = undefined;
   }
 
   /** Multiplies the times of all entries. */

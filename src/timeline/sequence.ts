@@ -37,7 +37,6 @@ export abstract class Sequence extends Timer {
   _evicted = false;
   /** Whether a child wrote anything in this frame. */
   _drawn = false;
-  private _claimed = true;
   private _swept = true;
 
   constructor(parameters: TimelineParams = {}) {
@@ -100,15 +99,13 @@ export abstract class Sequence extends Timer {
   }
 
   override _claim(again?: boolean): void {
-    if (this._host || (this._claimed && !(again && this._evicted))) return;
-    this._claimed = true;
+    if (this._host || (this._lanes._ownership && !(again && this._evicted))) return;
     this._evicted = false;
     this._lanes._claim();
   }
 
   override _release(): void {
-    if (this._claimed) this._lanes._release();
-    this._claimed = false;
+    this._lanes._release();
   }
 
   /** Makes its animations, and those of synced timelines, show their start values before they start. */

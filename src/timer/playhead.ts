@@ -1,6 +1,6 @@
 import type { DefaultsParams } from '../animation/types.js';
 import { attempt, numberOr } from '../base/report.js';
-import { FOREVER, INSTANT, noop } from '../base/settings.js';
+import { FOREVER, FRACTIONAL, INSTANT, noop } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
 import { flush } from '../targets/flush.js';
 import type { Timeline } from '../timeline/timeline.js';
@@ -23,13 +23,13 @@ export abstract class Playhead implements Timing {
   /** The timeline it is a child of. */
   parent: Timeline | null;
   /** The length of all iterations and the pauses between them. */
-  duration = 0;
+  duration = FRACTIONAL;
   /** The length of one iteration. */
-  iterationDuration = 0;
+  iterationDuration = FRACTIONAL;
   /** How many times it plays. */
-  iterationCount: number;
+  iterationCount = FRACTIONAL;
   /** How far the latest update moved it. */
-  deltaTime = 0;
+  deltaTime = FRACTIONAL;
   /** Whether the latest update moved it towards the start of its iteration. */
   backwards = false;
   /** Whether the engine is leaving it alone. */
@@ -51,18 +51,18 @@ export abstract class Playhead implements Timing {
   /** Called when it reaches its end. */
   onComplete: Callback<this>;
 
-  _delay = 0;
-  _loopDelay: number;
+  _delay = FRACTIONAL;
+  _loopDelay = FRACTIONAL;
   _reversed: boolean;
   _alternate: boolean;
   _ease: EasingFunction | undefined = undefined;
   /** Where the next `_render` goes. A field, since a number passed as an argument would be allocated. */
-  _goal = 0;
+  _goal = FRACTIONAL;
   /** Time since the delay ended. It runs past both ends. */
-  _time = 0;
+  _time = FRACTIONAL;
   _iteration = 0;
   /** The time shown within the iteration. */
-  _localTime = 0;
+  _localTime = FRACTIONAL;
   /** Counts renders, so that one can tell when a callback has overtaken it with another. */
   _renders = 0;
   private _calling: unknown[] | undefined = undefined;
@@ -73,6 +73,7 @@ export abstract class Playhead implements Timing {
     const own = parameters as TickableCallbacks<unknown>;
     this.id = parameters.id ?? ++lastId;
     this.parent = parent;
+    this.duration = this.iterationDuration = this.deltaTime = this._time = this._localTime = 0;
     this.iterationCount = repeats < 0 ? Infinity : repeats + 1;
     this._loopDelay = timeOr('loopDelay', parameters.loopDelay ?? base.loopDelay);
     this._reversed = !!(parameters.reversed ?? base.reversed);

@@ -37,7 +37,7 @@ describe('everything public in Anime.js 4.5.0 exists', () => {
   const LIST_HELPERS = ['addChild', 'removeChild', 'forEachChildren', 'scrollContainers'];
 
   // Steps of Anime.js's own machinery that its types happen to show.
-  const INTERNAL = [];
+  const INTERNAL = ['computeDeltaTime', 'requestTick', 'calculateBDFromSD', 'calculateSDFromBD', 'splitNode'];
 
   test.each(subpathsOf('node_modules/animejs/package.json'))('%s', async (subpath) => {
     const [theirs, ours] = await Promise.all([import(`animejs${subpath.slice(1)}`), load(subpath)]);

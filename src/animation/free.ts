@@ -1,0 +1,67 @@
+// Composition for animations that are on no timeline.
+import type { Target } from '../targets/types.js';
+import type { Animation } from './animation.js';
+import { itemAt } from './column.js';
+import { assign, type Claim, ownerOf, takeOver } from './owners.js';
+import { Stack } from './stack.js';
+import { type Row, RowState, type Track } from './track.js';
+
+/** The rows of an animation that write a property of a target. */
+export function rowsOn(animation: Animation, target: Target, property: string): Row[] {
+  const { targets } = animation;
+  const row =
+    targets[0] === target
+      ? 0
+      : (animation._rowOf ??= new Map(targets.map((each, index) => [each, index]))).get(target)!;
+  const track = animation._tracks.findLast((each) => itemAt(each._property, row) === property);
+  return track && track._composition !== 'none' && !track._is(row, RowState.Silent)
+    ? [{ _track: track, _row: row }]
+    : [];
+}
+
+/** Adds a row to the free animations already moving its property, or starts a stack for it. */
+function addRow(track: Track, row: number, target: Target, property: string): void {
+  const owner = ownerOf(target, property);
+  const rows = owner?._rowsOn(target, property) ?? [];
+  const isStacked = owner instanceof Stack && rows.length;
+  const stack = isStacked ? owner : new Stack();
+  if (!isStacked) {
+    const base = rows[0]?._track._animation === (owner as unknown) && rows[0]?._track !== track ? rows[0] : undefined;
+    if (base) stack._add(base._track, base._row);
+    (base ? assign : takeOver)(target, property, { _owner: stack });
+  }
+  if (!stack._entries.some((entry) => entry._track === track)) stack._add(track, row);
+}
+
+/** Makes an animation the owner of its properties. */
+export function claimRows(animation: Animation, claim: Claim): void {
+  const { targets } = animation;
+  const wait = Math.max(animation._delay && -animation._time, 0);
+  for (const track of animation._tracks) {
+    // A rival's onPause may stop this animation meanwhile.
+    for (let row = 0; row < targets.length && track._composition !== 'none' && claim._owner; row++) {
+      if (track._is(row, RowState.Removed)) continue;
+      const property = itemAt(track._property, row);
+      const composed = track._is(row, RowState.Composed) && !track._is(row, RowState.Evicted);
+      if (track._composition === 'add') addRow(track, row, targets[row], property);
+      else if (!composed) takeOver(targets[row], property, claim, wait);
+      track._mark(row, RowState.Evicted, false);
+    }
+  }
+}
+
+/** Takes what is no longer needed off the stacks of an animation that has stopped. */
+export function leaveStacks(animation: Animation): void {
+  for (const { _stack: stack } of animation._entries ?? []) {
+    const entries = stack._entries;
+    const running = entries.some((entry) => entry._track._animation._ownership);
+    // The last entry holds the goal, and a cancelled one the distance it never covered.
+    stack._entries = entries.filter((entry) => {
+      const { _track: track, _row: row } = entry;
+      if (running && (!track._animation.completed || entry === entries.at(-1))) return true;
+      track._mark(row, RowState.Composed, false);
+      track._animation._entries!.delete(entry);
+    });
+    stack._renumber();
+  }
+}

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { context } from '../../src/base/settings.js';
+import anime from '../../src/compat/anime3/index.ts';
 import { animate, stagger } from '../../src/index.ts';
 import { split, splitText, TextSplitter } from '../../src/text/index.ts';
 import { realFrame } from '../support/clock.js';
@@ -130,6 +131,45 @@ describe('bad input', () => {
     };
     splitText(paragraph('a')).addEffect(fail).addEffect(3).addEffect(effect).refresh();
     expect([errors.length, effect.mock.calls.length, warnings]).toEqual([2, 2, ['kit: unusable effect: 3']]);
+  });
+});
+
+describe('an effect that returns an instance of kit/anime3', () => {
+  /** Splits a text whose words go to 100px and back, and take longer the more there are. */
+  function swing() {
+    const made = [];
+    const splitter = splitText(paragraph('a')).addEffect(({ words }) => {
+      const timing = { duration: 100 * words.length, easing: 'linear', direction: 'alternate', autoplay: false };
+      made.push(anime({ targets: words, left: [0, 100], ...timing }));
+      return made.at(-1);
+    });
+    const leftAfter = (...timestamps) => {
+      timestamps.forEach(made.at(-1).tick);
+      return splitter.words[0].style.left;
+    };
+    return { splitter, made, leftAfter };
+  }
+
+  test('carries on along its way back, and ends where it would have', () => {
+    const { splitter, made, leftAfter } = swing();
+    expect(leftAfter(0, 100, 125)).toBe('75px');
+    splitter.refresh();
+    expect([made.length, made[1].reversed, leftAfter()]).toEqual([2, true, '75px']);
+    expect([leftAfter(0, 25), leftAfter(75), made[1].completed]).toEqual(['50px', '0px', true]);
+  });
+
+  test('keeps its progress when it gets longer', () => {
+    const { splitter, leftAfter } = swing();
+    expect(leftAfter(0, 40)).toBe('40px');
+    Object.assign(splitter, { html: 'a b' }).refresh();
+    expect([leftAfter(), leftAfter(0, 20)]).toEqual(['40px', '50px']);
+  });
+
+  test('stays finished', () => {
+    const { splitter, made, leftAfter } = swing();
+    leftAfter(0, 100, 200);
+    splitter.refresh();
+    expect([made[1].completed, leftAfter()]).toEqual([true, '0px']);
   });
 });
 

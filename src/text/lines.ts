@@ -1,7 +1,7 @@
 import { styled } from './dom.js';
 import { type Content, Role } from './read.js';
 import type { TextSplitter } from './splitter.js';
-import { applyTemplate } from './template.js';
+import { createUnit } from './template.js';
 
 /** Stands in for an inline element on the lines after its first. */
 function continuation(element: HTMLElement): HTMLElement {
@@ -46,9 +46,8 @@ export function boxLines(
         textAlignLast: wraps && look?.textAlign === 'justify' ? 'justify' : '',
         textIndent: lines.length > firstIndex && look && parseFloat(look.textIndent) ? '0' : '',
       };
-      const [outer, element] = applyTemplate(splitter.lineTemplate, line, styles, lines.length, splitter.$target);
-      element.setAttribute('data-line', `${lines.push(element) - 1}`);
-      if (splitter.debug) element.style.outline = '1px dotted #00d672';
+      const [outer, element] = createUnit(splitter, 'line', line, styles, lines.length);
+      lines.push(element);
       if (splitter.accessible && content._plain) element.ariaHidden = 'true';
       boxes.push((box = outer));
     }

@@ -5,8 +5,13 @@ import { charsOf, graphemesOf } from './segment.js';
 /** A rectangle in the terms of horizontal text: `x` runs along the line. */
 type Box = DOMRect;
 
-/** Overrides styles until it is cancelled, without touching the `style` attribute. */
-const override = (element: Element, styles: Keyframe): Animation => element.animate([styles, styles], 1e4);
+/** Reads something while elements have other styles, without touching their `style` attributes. */
+function withStyles<Result>(elements: Element[], styles: Keyframe, read: () => Result): Result {
+  const overrides = elements.map((element) => element.animate([styles, styles], 1e4));
+  const result = read();
+  overrides.forEach((override) => override.cancel());
+  return result;
+}
 
 /** The boxes of a piece, or of a part of its text: one for each line and direction it runs in. */
 function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = piece._text?.length): ArrayLike<Box> {
@@ -21,7 +26,7 @@ function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = pi
     : boxes;
 }
 
-function charBoxesOf(range: Range, piece: Piece, chars = charsOf(piece._text!)): (Box | undefined)[] {
+function charBoxesOf(range: Range, piece: Piece, chars: string[]): (Box | undefined)[] {
   let start = piece._offset!;
   return chars.map((char) => {
     // A hyphen that ends a line is listed with its soft hyphen, and first with the character after that.
@@ -43,71 +48,81 @@ function isNewLine(box: Box, before: Box, direction: string): boolean {
 }
 
 /** Cuts a word where it breaks over lines or changes direction, since one box can do neither. */
-function cut(range: Range, piece: Piece, boxes: Box[]): [Piece, Box | undefined][] {
+function cut(range: Range, piece: Piece, boxes: Box[]): Piece[] {
   const chars = graphemesOf(piece._text!);
-  const parts: [Piece, Box | undefined][] = [];
+  const parts: Piece[] = [];
   let offset = piece._offset!;
   charBoxesOf(range, piece, chars).forEach((char, index) => {
     const last = parts.at(-1);
     const box = boxes.find(
       (each) => char && each.y === char.y && overlap(each.x, each.width, char.x, char.width) > 0.5,
     );
-    if (last && (!box || box === last[1])) last[0]._text += chars[index];
+    if (last && (!box || box === last._box)) last._text += chars[index];
     else {
       const rest = last && { _offset: offset, _glued: true, _first: false, _spoken: undefined };
-      parts.push([{ ...piece, ...rest, _text: chars[index], _gap: '' }, box]);
+      parts.push({ ...piece, ...rest, _text: chars[index], _gap: '', _box: box });
     }
     offset += chars[index].length;
   });
-  parts.at(-1)![0]._gap = piece._gap;
+  parts.at(-1)!._gap = piece._gap;
   return parts;
 }
 
 /** Boxes lose kerning and ligatures; comparing the text with and without them tells by how much. */
 function measureKerning(range: Range, target: Element, pieces: Piece[]): void {
   const words = pieces.filter((piece) => piece._text);
-  const kerned = words.map((word) => charBoxesOf(range, word));
-  const unkerned = override(target, { fontKerning: 'none', fontVariantLigatures: 'none' });
+  // Inheritance would not do, since an element's own `font` turns kerning back on.
+  const elements = [target, ...target.querySelectorAll('*')];
+  // Firefox counts a hyphen that it adds as part of the letter before.
+  const widthsWith = (styles?: Keyframe): number[][] =>
+    withStyles(elements, { hyphens: 'manual', ...styles }, () =>
+      words.map((word) => charBoxesOf(range, word, charsOf(word._text!)).map((box) => box?.width ?? 0)),
+    );
+  const kerned = widthsWith();
+  const unkerned = widthsWith({ fontKerning: 'none', fontVariantLigatures: 'none' });
   words.forEach((word, order) => {
-    word._kerning = charBoxesOf(range, word).map(
-      (box, index) => ((kerned[order][index]?.width ?? 0) - (box?.width ?? 0)) / parseFloat(word._look.fontSize),
+    word._kerning = kerned[order].map(
+      (width, index) => (width - unkerned[order][index]) / parseFloat(word._look.fontSize),
     );
   });
-  unkerned.cancel();
 }
 
-/** Finds where lines start in the text as it stands. It only reads, so it takes one layout, or two with kerning. */
-export function measure(target: Element, pieces: Piece[], withKerning: boolean): Piece[] {
-  const range = new Range();
-  const upright = lineageOf(target).flatMap((element) => {
-    const { transform, rotate, scale } = getComputedStyle(element);
-    return /\d/.test(transform + rotate + scale)
-      ? override(element, { transform: 'none', rotate: 'none', scale: 'none' })
-      : [];
-  });
+/** Marks the pieces that start a line, and cuts those that one box cannot hold. */
+function findLines(range: Range, pieces: Piece[]): Piece[] {
   const measured: Piece[] = [];
   let before: Box | undefined;
   for (const whole of pieces) {
     const boxes = boxesOf(range, whole);
-    for (const [piece, box] of whole._text && boxes.length > 1
-      ? cut(range, whole, Array.from(boxes))
-      : [[whole, boxes[0]] as const]) {
-      if (box && !piece._look._enclosed) {
-        piece._first ||= piece._wrapped = before && isNewLine(box, before, piece._look.direction);
+    whole._box = boxes[0];
+    for (const piece of whole._text && boxes[1] ? cut(range, whole, Array.from(boxes)) : [whole]) {
+      const { _box: box, _look: look } = piece;
+      if (box && !look._enclosed) {
+        piece._first ||= piece._wrapped = before && isNewLine(box, before, look.direction);
         before = box;
       }
       if (piece._first && piece._offset !== whole._offset) {
         const last = measured.at(-1)!;
-        last._hyphen = (piece._look.hyphens === 'auto' ? /[\p{Ll}\xad]$/u : /\xad$/).test(last._text!);
+        last._hyphen = (look.hyphens === 'auto' ? /[\p{Ll}\xad]$/u : /\xad$/).test(last._text!);
       }
-      piece._box = box;
       measured.push(piece);
     }
   }
-  if (withKerning) measureKerning(range, target, measured);
-  upright.forEach((each) => each.cancel());
   return measured;
 }
+
+function isTransformed(element: Element): boolean {
+  const { transform, rotate, scale } = getComputedStyle(element);
+  return /\d/.test(transform + rotate + scale);
+}
+
+/** Measures the text as it stands, but upright. It only reads, so it takes as many layouts for any length. */
+export const measure = (target: Element, pieces: Piece[], withKerning?: boolean): Piece[] =>
+  withStyles(lineageOf(target).filter(isTransformed), { transform: 'none', rotate: 'none', scale: 'none' }, () => {
+    const range = new Range();
+    const measured = findLines(range, pieces);
+    if (withKerning) measureKerning(range, target, measured);
+    return measured;
+  });
 
 /**
  * Measures words again as elements. Returns the new pieces if a template has changed the room that words take,
@@ -115,7 +130,7 @@ export function measure(target: Element, pieces: Piece[], withKerning: boolean):
  */
 export function remeasure(target: Element, pieces: Piece[]): Piece[] | undefined {
   const elements = pieces.map(({ _node, _look, _first, _wrapped }) => ({ _node, _look, _first: _first && !_wrapped }));
-  const now = measure(target, elements, false);
+  const now = measure(target, elements);
   const differ = (size: (list: Piece[]) => number): boolean => Math.abs(size(now) - size(pieces)) > 3;
   const hasChanged = (piece: Piece, index: number): boolean =>
     differ((list) => list[index]._box?.width ?? 0) ||

@@ -20,6 +20,8 @@ export type Look = Pick<CSSStyleDeclaration, (typeof LOOK)[number]> & {
   _decoration?: string;
   /** Whether it is inside an inline block or a float, whose own lines do not count. */
   _enclosed?: boolean;
+  /** The children that the element had. */
+  _children: ChildNode[];
 };
 
 const LOOK = [
@@ -66,9 +68,8 @@ export interface Piece {
 export interface Content {
   _pieces: Piece[];
   _roles: Map<Node, Role>;
-  _looks: Map<Node, Look>;
-  /** The children that each element had. */
-  _originals: Map<Element, Node[]>;
+  /** Every element whose children were read. */
+  _looks: Map<Element, Look>;
   /** Whether it is only text and formatting, with nothing else for a screen reader to find. */
   _plain: boolean;
 }
@@ -94,7 +95,7 @@ const decorationOf = (style: CSSStyleDeclaration): string | undefined =>
 
 /** Finds the words of a target, and cuts its text into short nodes. That changes nothing in how they are laid out. */
 export function read(target: HTMLElement): Content {
-  const content: Content = { _pieces: [], _roles: new Map(), _looks: new Map(), _originals: new Map(), _plain: true };
+  const content: Content = { _pieces: [], _roles: new Map(), _looks: new Map(), _plain: true };
   const { _pieces: pieces, _roles: roles } = content;
   const replacements = new Map<Text, Node>();
   let touching: Piece | undefined;
@@ -182,10 +183,9 @@ export function read(target: HTMLElement): Content {
     outer: Partial<Look>,
     inControl: boolean,
   ): void {
-    const look = { ...outer, _decoration: decorationOf(style) ?? outer._decoration } as Look;
     const children = [...element.childNodes];
+    const look = { ...outer, _decoration: decorationOf(style) ?? outer._decoration, _children: children } as Look;
     for (const name of LOOK) look[name] = style[name];
-    content._originals.set(element, children);
     content._looks.set(element, look);
     for (const child of children) {
       if (child.nodeType === 3) readText(child as Text, look);

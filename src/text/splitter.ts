@@ -2,13 +2,10 @@ import { resetWarnings, warn } from '../base/report.js';
 import { context } from '../base/settings.js';
 import { isElement, resolveTargets } from '../targets/resolve.js';
 import type { DOMTargetsParam } from '../targets/types.js';
-import { keepingTime } from './effects.js';
-import { boxLines, fitLines } from './lines.js';
-import { measure, remeasure } from './measure.js';
-import { read, Role } from './read.js';
-import { isCustom } from './template.js';
+import { buildUnits } from './build.js';
+import { type Cleanup, keepingTime } from './effects.js';
+import { type Look, read } from './read.js';
 import type { SplitEffect, SplitTemplate, TextSplitterParams } from './types.js';
-import { boxWords, renumber } from './words.js';
 
 /** How long the width must hold still before lines are split again, in ms. */
 const RESIZE_DELAY = 150;
@@ -48,13 +45,14 @@ export class TextSplitter {
   /** What runs after each split. */
   effects: ReturnType<typeof keepingTime>[] = [];
   /** What undoes the effects before the next split. */
-  effectsCleanups: ((splitter: TextSplitter) => void)[] = [];
+  effectsCleanups: Cleanup[] = [];
   /** Watches the target's width. */
   resizeObserver?: ResizeObserver;
   /** The pending split after a resize. */
   resizeTimeout?: number;
   private _html = '';
-  private _originals?: Map<Element, Node[]>;
+  /** The elements as they were, for as long as they are split. */
+  private _originals?: Map<Element, Look>;
   private _waiting = false;
 
   constructor(target: DOMTargetsParam | null, parameters?: TextSplitterParams) {
@@ -100,7 +98,8 @@ export class TextSplitter {
       this._restore();
       // This layout is also what makes the fonts of the text start loading.
       this.width = target.offsetWidth;
-      const isLoading = fonts?.status === 'loading';
+      // Firefox also says 'loading' for a font of its own, which only draws list bullets.
+      const isLoading = fonts?.status === 'loading' && [...fonts].some((face) => face.status === 'loading');
       this.ready = !(this._waiting = isLoading && !!lineTemplate);
       if (this.ready) this._build(!isLoading);
       else fonts.ready.then(() => this._waiting && this.split());
@@ -132,7 +131,7 @@ export class TextSplitter {
     clearTimeout(this.resizeTimeout);
     this.resizeObserver?.disconnect();
     this.effectsCleanups.splice(0).forEach((cleanUp) => cleanUp(this));
-    this._originals?.forEach((children, element) => element.replaceChildren(...children));
+    this._originals?.forEach((look, element) => element.replaceChildren(...look._children));
     this._originals = undefined;
     this.lines = [];
     this.words = [];
@@ -143,24 +142,8 @@ export class TextSplitter {
   private _build(hasFonts: boolean): void {
     const { $target: target } = this;
     const content = read(target);
-    const widths = new Map<Node | null, number>([[target, target.offsetWidth]]);
-    content._roles.forEach((role, node) => role === Role.Block && widths.set(node, (node as HTMLElement).offsetWidth));
-    const pieces = measure(target, content._pieces, hasFonts && !!this.charTemplate);
-    // Plain text is spoken from ahead of the units, so that they hold nothing but their own text.
-    const spoken = content._plain && this.accessible && pieces.find((piece) => piece._spoken)?._spoken;
-    this._originals = content._originals;
-    const pins = boxWords(this, content, pieces);
-    const resized = [this.wordTemplate, this.charTemplate].some(isCustom) && remeasure(target, pieces);
-    if (resized) {
-      pins.forEach((pin) => pin.remove());
-      renumber(resized);
-    }
-    for (const piece of resized || pieces) if (piece._first) content._roles.set(piece._node, Role.Start);
-    if (spoken) spoken.remove();
-    const lines = this.lineTemplate ? boxLines(this, content, target) : [];
-    if (spoken) target.prepend(spoken);
-    fitLines(lines, widths);
-    this._watch(pins);
+    this._originals = content._looks;
+    this._watch(buildUnits(this, content, hasFonts));
     this.width = target.offsetWidth;
     // Asking the page finds the units inside clones too.
     this.words = [...target.querySelectorAll<HTMLElement>('[data-line][data-word]:not([data-char])')];

@@ -1,9 +1,14 @@
 import { attempt, warn } from '../base/report.js';
 import { span, styled, type Styles } from './dom.js';
+import type { TextSplitter } from './splitter.js';
 import type { SplitTemplate, SplitTemplateParams } from './types.js';
 
+type Kind = 'line' | 'word' | 'char';
+
 /** The element that goes into the page, and the one in it that is animated. They differ with `wrap`. */
-export type Unit = [outer: HTMLElement, element: HTMLElement];
+type Unit = [outer: HTMLElement, element: HTMLElement];
+
+const DEBUG_COLORS: Record<Kind, string> = { line: '#00d672', word: '#ff4b4b', char: '#5a87ff' };
 
 const offset = (clone: unknown, before: string, after: string): string =>
   clone === before ? '-100%' : clone === after ? '100%' : '0';
@@ -56,21 +61,21 @@ function fromMarkup(markup: string, content: Node, styles: Styles, index: number
   return [styled(outer, styles), element];
 }
 
-/** Puts content in the element that a template describes. An unusable template gives a plain span. */
-export function applyTemplate(
-  template: SplitTemplate,
-  content: Node,
-  styles: Styles,
-  index: number,
-  subject = content,
-): Unit {
-  const given = typeof template === 'function' ? attempt(template, subject) : template;
-  const unit =
+/** Puts content in the element that a splitter's template describes. An unusable template gives a plain span. */
+export function createUnit(splitter: TextSplitter, kind: Kind, content: Node, styles: Styles, index: number): Unit {
+  const template = splitter[`${kind}Template`];
+  const given =
+    typeof template === 'function' ? attempt(template, kind === 'line' ? splitter.$target : content) : template;
+  const described =
     typeof given === 'string'
       ? attempt(fromMarkup, given, content, styles, index)
       : given && fromParameters(given as SplitTemplateParams, content, styles);
-  if (!unit) warn('template', given);
-  return unit || fromParameters({}, content, styles);
+  if (!described) warn('template', given);
+  const unit = described || fromParameters({}, content, styles);
+  const [, element] = unit;
+  element.setAttribute(`data-${kind}`, `${index}`);
+  if (splitter.debug) element.style.outline = `1px dotted ${DEBUG_COLORS[kind]}`;
+  return unit;
 }
 
 /** Whether a template brings styles or markup of its own, which may change the size of a unit. */

@@ -2,8 +2,7 @@ import { span, styled, type Styles } from './dom.js';
 import type { Content, Piece } from './read.js';
 import { charsOf } from './segment.js';
 import type { TextSplitter } from './splitter.js';
-import { applyTemplate } from './template.js';
-import type { SplitTemplate } from './types.js';
+import { createUnit } from './template.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc\u{1e800}-\u{1efff}]/u;
 
@@ -32,7 +31,7 @@ const stylesOf = ({ _look: look, _joined: joined }: Piece, continues: boolean | 
  * breaks in place, which are only right at the present width.
  */
 export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece[]): HTMLElement[] {
-  const { lineTemplate, wordTemplate, charTemplate, accessible, debug } = splitter;
+  const { lineTemplate, wordTemplate, charTemplate, accessible } = splitter;
   const isMixed = pieces.some(isContrary);
   const index = { line: -1, word: 0, char: 0 };
   const pins: HTMLElement[] = [];
@@ -48,12 +47,10 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     if (!lineTemplate) pins.push(replacement.appendChild(hidden(span({}, inner))));
   }
 
-  function unit(kind: 'word' | 'char', template: SplitTemplate, inner: Node, styles: Styles): HTMLElement {
-    const [outer, element] = applyTemplate(template, inner, styles, index[kind]);
+  function unit(kind: 'word' | 'char', inner: Node, styles: Styles): HTMLElement {
+    const [outer, element] = createUnit(splitter, kind, inner, styles, index[kind]);
     element.setAttribute('data-line', `${Math.max(index.line, 0)}`);
-    element.setAttribute('data-word', `${index.word}`);
-    if (kind === 'char') element.setAttribute('data-char', `${index.char++}`);
-    if (debug) element.style.outline = `1px dotted ${kind === 'char' ? '#5a87ff' : '#ff4b4b'}`;
+    if (kind === 'char') element.setAttribute('data-word', `${index.word}`);
     hidden(element);
     return outer;
   }
@@ -62,8 +59,9 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     const inner = new DocumentFragment();
     charsOf(text).forEach((char, order) => {
       const kerning = piece._kerning?.[order];
-      const element = unit('char', charTemplate, new Text(char), stylesOf(piece, !!order || piece._glued));
+      const element = unit('char', new Text(char), stylesOf(piece, !!order || piece._glued));
       inner.append(styled(element, { marginInlineEnd: Math.abs(kerning!) > 0.002 ? `${kerning}em` : '' }));
+      index.char++;
     });
     return inner;
   }
@@ -73,7 +71,7 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     const inner = charTemplate ? boxChars(piece, text) : new Text(text);
     if (splitter.linesOnly) return content._plain ? (inner as Text) : hidden(span({}, inner));
     // Characters would wrap one by one, so they get a box around them even when words are not asked for.
-    const box = wordTemplate ? unit('word', wordTemplate, inner, styles) : span(styles, inner);
+    const box = wordTemplate ? unit('word', inner, styles) : span(styles, inner);
     const own = isMixed && !piece._joined && directionOf(text);
     if (charTemplate || piece._hyphen) box.style.textWrap = 'nowrap';
     if (!own) return box;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { splitText } from '../../src/text/index.ts';
+import { isChromium } from '../support/browser.js';
 import { mount } from '../support/dom.js';
 import { glyphsOf, SAMPLES } from '../support/text-samples.js';
 
@@ -100,7 +101,8 @@ test.each([
 
 test('scripts without spaces are split into dictionary words, which keep their punctuation', () => {
   expect(textsOf(splitText(show('他说：春天（很好）。', '', 400)).words).join('|')).toMatch(/说：\|春天\|（很/);
-  expect(textsOf(splitText(show('สวัสดีครับ', '', 400)).words)).toEqual(['สวัสดี', 'ครับ']);
+  // Dictionaries differ on compounds, so these are words that have no parts.
+  expect(textsOf(splitText(show('แมวกินปลา', '', 400)).words)).toEqual(['แมว', 'กิน', 'ปลา']);
 });
 
 test('a word is cut only where a line breaks inside it', () => {
@@ -111,6 +113,26 @@ test('a word is cut only where a line breaks inside it', () => {
 test('a line that ends on a soft hyphen shows a hyphen', () => {
   const { lines } = splitText(show('hyphen&shy;ation', '', 90), { lines: true });
   expect(textsOf(lines)).toEqual(['hyphen\xad-', 'ation']);
+});
+
+test('a line that the browser hyphenates by itself shows a hyphen', () => {
+  const target = Object.assign(show('hyphenation', 'hyphens: auto', 90), { lang: 'en' });
+  const isHyphenated = new Set(glyphsOf(target).map((glyph) => glyph.y)).size > 1;
+  // Firefox comes with its dictionaries. Chromium may have none, and must then get no hyphen.
+  expect(isHyphenated || isChromium).toBe(true);
+  const { lines } = splitText(target, { lines: true });
+  expect(textsOf(lines)).toEqual(isHyphenated ? ['hyphen-', 'ation'] : ['hyphenation']);
+});
+
+test('a hyphen that the browser adds is not taken for kerning', () => {
+  const marginsAt = (width) => {
+    const target = Object.assign(show('AVATAR yellow hyphenation', 'hyphens: auto', width), { lang: 'en' });
+    const { chars } = splitText(target, { chars: true });
+    return chars.slice(-11).map((char) => parseFloat(char.style.marginInlineEnd) || 0);
+  };
+  // At some of these widths, the text breaks elsewhere without its kerning. A hyphen is 0.3em wide.
+  const margins = Array.from({ length: 80 }, (_, index) => marginsAt(150 + index)).flat();
+  expect(margins.filter((margin) => Math.abs(margin) > 0.1)).toEqual([]);
 });
 
 test('letters that join across a tag stay inline', () => {

@@ -27,6 +27,11 @@ export const SAMPLES = [
     'in&shy;com&shy;pre&shy;hen&shy;si&shy;bil&shy;i&shy;ties of coun&shy;ter&shy;rev&shy;o&shy;lu&shy;tion&shy;ar&shy;ies ev&shy;ery&shy;where',
   ],
   [
+    'automatic hyphens',
+    '<p lang="en" style="hyphens: auto">a wavy, yellowish typography of extraordinary avenues, <b>conveyed everywhere</b> by revolutionary travellers</p>',
+  ],
+  ['a font of its own', `<span style="font: 18px/1.4 'Noto Sans', sans-serif">${PROSE}</span>`],
+  [
     'kinds of space',
     'ten&nbsp;km or 20&#x202f;% en&ensp;space em&emsp;space thin&thinsp;space zero&#x200b;width long<wbr>word Dr.&nbsp;Who&nbsp;II',
   ],

@@ -233,3 +233,36 @@ describe("on kit's engine", () => {
     expect([warnings, errors.length, complete.mock.calls.length]).toEqual([['kit: unusable targets: .absent'], 1, 1]);
   });
 });
+
+describe('building a timeline', () => {
+  test.each([undefined, 0])('a child added at %s does not write the earlier ones again', (offset) => {
+    let writes = 0;
+    const counting = () =>
+      Object.defineProperty({}, 'x', {
+        get: () => 0,
+        set() {
+          writes++;
+        },
+      });
+    const writesFor = (count) => {
+      const timeline = anime.timeline(paused);
+      writes = 0;
+      for (let child = 0; child < count; child++) timeline.add({ targets: counting(), x: [5, 10] }, offset);
+      return writes;
+    };
+    const few = writesFor(20);
+    expect(few).toBeGreaterThanOrEqual(20);
+    expect(writesFor(200)).toBeLessThanOrEqual(few * 10);
+  });
+
+  test('each child shows its start values at once, and one added after a seek starts it over', () => {
+    const [a, b, c] = [{ x: 0 }, { x: 0 }, { x: 0 }];
+    const timeline = anime.timeline(paused).add({ targets: a, x: [1, 11] });
+    timeline.add({ targets: b, x: [2, 12] }).add({ targets: a, x: [50, 60] });
+    expect([a.x, b.x]).toEqual([1, 2]);
+    timeline.seek(150);
+    expect([a.x, b.x]).toEqual([11, 7]);
+    timeline.add({ targets: c, x: [3, 13] });
+    expect([a.x, b.x, c.x, timeline.currentTime, timeline.children[0].began]).toEqual([1, 2, 3, 0, false]);
+  });
+});

@@ -1,3 +1,4 @@
+import type { Animation } from '../../animation/animation.js';
 import { warn } from '../../base/report.js';
 import { globals } from '../../base/settings.js';
 import type { Target } from '../../targets/types.js';
@@ -19,12 +20,25 @@ function timeOf(offset: unknown, end: number): number {
   return end;
 }
 
+/** What `Timeline#init` does for all of its children, for only some. */
+function showStartValues(children: Animation[]): void {
+  for (const child of children) {
+    child._fills = true;
+    child._hid = false;
+    child._jump(-Infinity, true);
+  }
+}
+
 /** What `anime.timeline()` returns. One of kit's timelines writes all values; the children only have callbacks. */
 export class AnimeTimeline extends AnimeInstance {
   /** What was added, in order. */
   children: AnimePlayhead[] = [];
   private _inherited: AnimeParams;
   private _timeline: Timeline;
+  /** The count of moves after the latest `add`, which tells whether it is still at its start. */
+  private _movesAtAdd = NaN;
+  /** Whether a child is already under way at time 0. */
+  private _startsEarly = false;
 
   constructor(parameters: AnimeParams) {
     super(parameters, planOf({ duration: 0 }));
@@ -47,14 +61,29 @@ export class AnimeTimeline extends AnimeInstance {
     const span: Span = { duration: start + plan.duration, delay: start + plan.delay, endDelay: plan.endDelay };
     Object.assign(this, spanOf(this.children.length ? [this, span] : [span]));
     this.children.push(child);
-    for (const part of plan._parts)
+    const known = this._timeline._children.length;
+    for (const part of plan._parts) {
       this._timeline.add(part._targets, part._parameters, (start + part._start) * globals.timeScale);
-    // In v3 a child shows its start values before it starts.
-    this._timeline.init();
-    this.reset();
+      this._startsEarly ||= start + part._start < 0;
+    }
+    this._startOver(known);
     if (this.autoplay) this.play();
     return this;
   };
+
+  /** In v3 a child shows its start values before it starts. The first `known` do already, unless it has moved since. */
+  private _startOver(known: number): void {
+    const untouched = this._moves === this._movesAtAdd && this.direction !== 'reverse' && !this.reversed;
+    if (untouched && !this._startsEarly) {
+      this.pause();
+      showStartValues(this._timeline._children.slice(known) as Animation[]);
+    } else {
+      this._timeline.init();
+      this.reset();
+    }
+    // One with no length yet shows its end, which the next child has to take back.
+    this._movesAtAdd = this.duration ? this._moves : NaN;
+  }
 
   override _rewind(): void {
     super._rewind();

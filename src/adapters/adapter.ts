@@ -1,13 +1,5 @@
-import { resetWarnings, warn } from '../base/report.js';
+import { checkFunction } from '../base/checks.js';
 import type { Detect, PropertyResolver, TargetAdapterEntry } from './types.js';
-
-/** Whether a parameter is a function. Warns if not. */
-export function isFunction(parameter: string, value: unknown): boolean {
-  if (typeof value === 'function') return true;
-  resetWarnings();
-  warn(parameter, value);
-  return false;
-}
 
 /** The properties of one kind of object. */
 export class TargetAdapter<Of = object> {
@@ -26,7 +18,7 @@ export class TargetAdapter<Of = object> {
     setter: TargetAdapterEntry<Of>['set'],
     gate?: Detect<Of>,
   ): void {
-    if (isFunction('getter', getter) && isFunction('setter', setter))
+    if (checkFunction('getter', getter) && checkFunction('setter', setter))
       this.props[name] = { get: getter, set: setter, gate };
   }
 }
@@ -46,12 +38,12 @@ export class Adapter<Of = object> {
   /** Adds a kind of object whose property names are known in advance. */
   registerTargetAdapter<Kind extends Of = Of>(detect: Detect<Kind>): TargetAdapter<Kind> {
     const targetAdapter = new TargetAdapter(detect);
-    if (isFunction('detect', detect)) this.targetAdapters.push(targetAdapter as unknown as TargetAdapter);
+    if (checkFunction('detect', detect)) this.targetAdapters.push(targetAdapter as unknown as TargetAdapter);
     return targetAdapter;
   }
 
   /** Adds a function that is asked, when a tween is made, about each name that no target adapter has. */
   registerPropertyResolver<Kind extends Of = Of>(resolver: PropertyResolver<Kind>): void {
-    if (isFunction('resolver', resolver)) this.propertyResolvers.push(resolver as unknown as PropertyResolver);
+    if (checkFunction('resolver', resolver)) this.propertyResolvers.push(resolver as unknown as PropertyResolver);
   }
 }

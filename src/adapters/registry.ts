@@ -1,7 +1,8 @@
+import { checkFunction } from '../base/checks.js';
 import { report } from '../base/report.js';
 import { adapters } from '../targets/slots.js';
 import type { Slot, Target } from '../targets/types.js';
-import { Adapter, isFunction } from './adapter.js';
+import { Adapter } from './adapter.js';
 import { AdapterSlot } from './slot.js';
 import type { Detect, TargetAdapterEntry } from './types.js';
 
@@ -40,7 +41,7 @@ function slotFor(target: Target, name: string): Slot | undefined {
 
 /** Makes an adapter, through which kit animates objects that have no plain properties. `detect` rules out unrelated targets. */
 export function registerAdapter<Of extends object = object>(detect?: Detect<Of> | null): Adapter<Of> {
-  const adapter = new Adapter<Of>(detect && isFunction('detect', detect) ? detect : null);
+  const adapter = new Adapter<Of>(detect && checkFunction('detect', detect) ? detect : null);
   if (registered.push(adapter as Adapter) === 1) {
     const previous = adapters._slotFor;
     adapters._slotFor = (target, name) => slotFor(target, name) ?? previous?.(target, name);

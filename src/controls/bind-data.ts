@@ -1,9 +1,10 @@
 import type { AnimationParams } from '../animation/types.js';
+import { isObject, isRecord } from '../base/checks.js';
 import { attempt, numberOr, resetWarnings, warn } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
 import { createTimer, type Timer } from '../timer/timer.js';
 import { type Controls, neverStarted } from './controls.js';
-import { isRecord, parametersOf, valuesOf } from './definition.js';
+import { parametersOf, valuesOf } from './definition.js';
 import { controlsFor } from './target-controls.js';
 import type { ControlsDefinition, ControlsTarget, ControlsValues } from './types.js';
 
@@ -67,7 +68,7 @@ export class DataBinding<Data> {
   }
   set data(data: Data) {
     // The same object may hold new things.
-    const changed = isRecord(data) || !Object.is(data, this._data);
+    const changed = isObject(data) || !Object.is(data, this._data);
     this._data = data;
     if (changed && this._followsData) this.update();
   }
@@ -77,8 +78,10 @@ export class DataBinding<Data> {
     this._data = data;
     const definition = this._generator && attempt(this._generator, data);
     if (definition == null) return neverStarted();
-    const hasValues = isRecord(definition) && !Array.isArray(definition);
-    return this._controls.start(hasValues ? spreadLists(definition as ControlsValues) : definition, this._options);
+    return this._controls.start(
+      isRecord(definition) ? spreadLists(definition as ControlsValues) : definition,
+      this._options,
+    );
   }
 
   /** Stops where it is, and no longer updates by itself. */

@@ -1,10 +1,8 @@
 import { isProperty } from '../animation/keyframes.js';
 import type { AnimationParams } from '../animation/types.js';
+import { isObject } from '../base/checks.js';
 import { warn } from '../base/report.js';
 import type { ControlsDefinition, ControlsValues } from './types.js';
-
-/** Whether a value is an object that can have named entries. */
-export const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value;
 
 /** The entry of a name. What objects inherit, such as `constructor`, is not an entry. */
 export const entryOf = <Entry>(entries: Record<string, Entry> | undefined, name: string): Entry | undefined =>
@@ -13,7 +11,7 @@ export const entryOf = <Entry>(entries: Record<string, Entry> | undefined, name:
 function flatten(values: ControlsValues): AnimationParams {
   const { transition, ...rest } = values;
   // As text, it is the CSS property.
-  return (isRecord(transition) ? { ...rest, ...transition } : values) as AnimationParams;
+  return (isObject(transition) ? { ...rest, ...transition } : values) as AnimationParams;
 }
 
 /** The parameters of `animate` that a definition stands for. An unusable part warns and is left out. */
@@ -24,7 +22,7 @@ export function parametersOf(
   let parameters: AnimationParams = {};
   for (const part of [definition].flat()) {
     const values = typeof part === 'string' ? entryOf(variants, part) : part;
-    if (isRecord(values)) parameters = { ...parameters, ...flatten(values) };
+    if (isObject(values)) parameters = { ...parameters, ...flatten(values) };
     else warn(typeof part === 'string' ? 'variant' : 'values', part);
   }
   return parameters;
@@ -33,7 +31,7 @@ export function parametersOf(
 /** The value that a property ends on: the last of its keyframes. */
 function goalOf(given: unknown): unknown {
   if (Array.isArray(given)) return given.map(goalOf).findLast((goal) => goal !== undefined);
-  return isRecord(given) && !('kind' in given) ? goalOf((given as { to?: unknown }).to) : given;
+  return isObject(given) && !('kind' in given) ? goalOf((given as { to?: unknown }).to) : given;
 }
 
 /** The properties among parameters, as given, without the options. */

@@ -1,9 +1,10 @@
 import type { AnimationParams } from '../animation/types.js';
+import { isObject } from '../base/checks.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
 import type { TimelineParams, TimelinePosition } from '../timeline/types.js';
 import { Controls } from './controls.js';
-import { isRecord, parametersOf } from './definition.js';
+import { parametersOf } from './definition.js';
 import type { ControlsDefinition, ControlsTarget } from './types.js';
 
 /** One animation of a sequence. */
@@ -21,7 +22,7 @@ export interface SequenceStep {
 /** Puts a step on a timeline. */
 export function addStep(timeline: Timeline, step: SequenceStep): void {
   resetWarnings();
-  if (!isRecord(step)) return warn('step', step);
+  if (!isObject(step)) return warn('step', step);
   const { target, keyframes, options, at } = step;
   if (target instanceof Controls) target._place(timeline, timeline._timeOf(at), keyframes, options);
   else timeline.add(target, { ...parametersOf(keyframes), ...options }, at);

@@ -1,8 +1,9 @@
 import type { AnimationParams } from '../animation/types.js';
+import { isObject } from '../base/checks.js';
 import { attempt, resetWarnings, warn } from '../base/report.js';
 import { context, FOREVER } from '../base/settings.js';
 import type { Controls } from './controls.js';
-import { entryOf, isRecord } from './definition.js';
+import { entryOf } from './definition.js';
 import { controlsFor } from './target-controls.js';
 import type { ControlsDefinition, ControlsTarget } from './types.js';
 
@@ -63,7 +64,7 @@ export class StateMachine<Name extends string = string> {
 
   constructor(states: MachineStates<Name>, initial: Name, { target, onChange }: StateMachineParams<Name> = {}) {
     resetWarnings();
-    if (!isRecord(states)) warn('states', states);
+    if (!isObject(states)) warn('states', states);
     this._states = states ?? {};
     this._controls = controlsFor(target);
     this._onChange = onChange;

@@ -1,4 +1,5 @@
 import { context, globals, noop } from '../base/settings.js';
+import { within } from '../base/within.js';
 
 /** Runs a function in the surroundings that were noted. */
 export type Within = <Result>(action: () => Result) => Result;
@@ -10,14 +11,5 @@ export type Within = <Result>(action: () => Result) => Result;
 export function noteSurroundings(): Within {
   const scope = context._scope && { root: context._scope.root, register: noop };
   const { defaults } = globals;
-  return (action) => {
-    if (!scope) return action();
-    const outer = [context._scope, globals.defaults] as const;
-    [context._scope, globals.defaults] = [scope, defaults];
-    try {
-      return action();
-    } finally {
-      [context._scope, globals.defaults] = outer;
-    }
-  };
+  return (action) => (scope ? within(scope, action, defaults) : action());
 }

@@ -1,5 +1,5 @@
 import { FOREVER } from '../base/settings.js';
-import { clamp } from '../math/number.js';
+import { clamp, round } from '../math/number.js';
 import { isElement } from '../targets/resolve.js';
 import type { Axis } from './axis.js';
 import { fitInside, type Range, rangeOf } from './range.js';
@@ -20,6 +20,8 @@ export class Area {
   _carriers: Element[];
   /** The positions allowed on each axis. */
   _limits: Range[] = [];
+  /** How far the target's edges, at position 0, are from those of what it is seen through. */
+  _edges: Range[] = [];
   /** The target's units in a pixel of scrolling. */
   _scales: number[] = [];
   private _scrollRanges: Range[];
@@ -80,6 +82,7 @@ export class Area {
       : fitInside(content, start, length, padding);
     this._limits[index] = contained ? limits : [-FOREVER, FOREVER];
     this._views[index] = containerArray ? limits : fitInside(view, start + scrolled, length, padding);
+    this._edges[index] = view.map((each, end) => round(start + scrolled + end * length - each, 3)) as Range;
     this._scales[index] = scale;
   }
 

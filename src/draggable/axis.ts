@@ -19,6 +19,8 @@ export class Axis {
   /** How far the latest step took it. */
   _delta = 0;
   _destination = 0;
+  /** Where a pointer last held it. */
+  _held = 0;
   _glide: Glide | undefined = undefined;
   /** That of the container's scroll position. */
   _scrollGlide: Glide | undefined = undefined;

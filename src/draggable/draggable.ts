@@ -1,5 +1,6 @@
 import { resetWarnings } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
+import { within } from '../base/within.js';
 import { clamp } from '../math/number.js';
 import { flush } from '../targets/flush.js';
 import { isElement } from '../targets/resolve.js';
@@ -45,10 +46,7 @@ export class Draggable extends DraggableInput {
 
   private _refresh(): void {
     const { $container: previous } = this;
-    const { _scope: outer } = context;
-    context._scope = this._scope;
-    readSettings(this);
-    context._scope = outer;
+    within(this._scope, () => readSettings(this));
     if (previous !== this.$container) {
       if (previous) this.resizeObserver.unobserve(previous);
       this.resizeObserver.observe(this.$container);

@@ -63,7 +63,7 @@ export abstract class DraggableInput extends DraggableMotion {
     if (!this.stop().enabled) return;
     for (const axis of this._moving) {
       axis._take();
-      axis._destination = axis._value;
+      axis._destination = axis._held = axis._value;
       this._resnap(axis);
     }
     this.isFinePointer = event.pointerType !== 'touch';
@@ -102,7 +102,7 @@ export abstract class DraggableInput extends DraggableMotion {
     let snapped = false;
     this.computeVelocity(...grip._takeMovement());
     for (const axis of this._moving) {
-      axis._write((axis._destination = position[axis._index]));
+      axis._write((axis._destination = axis._held = position[axis._index]));
       snapped = this._resnap(axis) || snapped;
     }
     if (this.deltaX || this.deltaY) this._emit(this.onUpdate);

@@ -14,7 +14,7 @@ import { type Plan, straight } from './paths.js';
 import { DraggablePosition, positionOr } from './position.js';
 import { excess, sidesOf, widen } from './range.js';
 import { plainTimer, startGlide, valueOf } from './timers.js';
-import type { DraggableAnimator } from './types.js';
+import type { DraggableAnimator, Sides } from './types.js';
 
 /** A spring brings its own duration. */
 const durationOf = (given: unknown, ease: EasingParam, milliseconds: number): number =>
@@ -134,6 +134,16 @@ export abstract class DraggableMotion extends DraggablePosition {
       ? [container.scrollWidth, container.scrollHeight]
       : [this.dragArea[2], this.dragArea[3]];
     this.updateScrollCoords();
+  }
+
+  /** The positions beyond which a drag scrolls the container. */
+  get scrollBounds(): Sides {
+    return sidesOf([0, 1].map((index) => widen(this._area._inView(index), this.scrollThreshold)));
+  }
+
+  /** Each edge of the target at position 0, less the same edge of its unscrolled container. */
+  get targetBounds(): Sides {
+    return sidesOf(this._area._edges);
   }
 
   /** Gets ready for a move into view, and gives its gap. */

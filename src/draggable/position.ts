@@ -1,6 +1,7 @@
-import { attempt, numberOr, resetWarnings, warn } from '../base/report.js';
+import { attempt, resetWarnings, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { lerp, mapRange, round, snap } from '../math/number.js';
+import { optionalElement } from '../targets/elements.js';
 import { flush } from '../targets/flush.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
 import type { TargetsParam } from '../targets/types.js';
@@ -8,18 +9,15 @@ import type { Callback } from '../timer/types.js';
 import { Axis } from './axis.js';
 import { snapOf } from './paths.js';
 import { excess, rangeOf } from './range.js';
-import { axisOptions, elementOf, readFixedSettings } from './settings.js';
+import { axisOptions, finiteOr, readFixedSettings } from './settings.js';
 import { Speedometer } from './speedometer.js';
 import { DraggableState } from './state.js';
-import type { DraggableParams } from './types.js';
+import type { DraggableParams, Pair } from './types.js';
 
 /** Reads a position. Gives `NaN`, with a warning, for anything but a finite number. */
 export function positionOr(name: string, given: unknown): number {
   resetWarnings();
-  const position = numberOr(name, given ?? NaN, NaN);
-  if (isFinite(position)) return position;
-  warn(name, given);
-  return NaN;
+  return finiteOr(name, given ?? NaN, NaN);
 }
 
 /** The position of a draggable: reading it, and setting it at once. */
@@ -38,7 +36,7 @@ export abstract class DraggablePosition extends DraggableState {
     const found = requireTargets(target)[0] ?? document.createElement('div');
     readFixedSettings(this, parameters);
     this.$target = found as HTMLElement;
-    const trigger = elementOf('trigger', parameters.trigger) ?? (isElement(found) ? this.$target : undefined);
+    const trigger = optionalElement('trigger', parameters.trigger) ?? (isElement(found) ? this.$target : undefined);
     if (!trigger) warn('trigger', parameters.trigger);
     this.$trigger = trigger ?? document.createElement('div');
     this._axes = ([0, 1] as const).map((index) => new Axis(found, index, axisOptions(parameters, index)));
@@ -126,14 +124,32 @@ export abstract class DraggablePosition extends DraggableState {
     this.setY(lerp(...rangeOf(this.containerBounds, 1), progress));
   }
 
-  /** The x it is heading for. */
+  /** The x it is heading for. Setting it does not turn a throw. */
   get destX(): number {
     return this._axes[0]._destination;
   }
 
-  /** The y it is heading for. */
+  set destX(x: number) {
+    this._aim(0, x);
+  }
+
+  /** The y it is heading for. Setting it does not turn a throw. */
   get destY(): number {
     return this._axes[1]._destination;
+  }
+
+  set destY(y: number) {
+    this._aim(1, y);
+  }
+
+  private _aim(index: number, given: unknown): void {
+    const position = positionOr('xy'[index], given);
+    if (!isNaN(position)) this._axes[index]._destination = position;
+  }
+
+  /** The x and y at which a pointer last held it, then its present x and y. */
+  get coords(): [...Pair, ...Pair] {
+    return [this._axes[0]._held, this._axes[1]._held, this.x, this.y];
   }
 
   /** How far x moved in the latest update. */

@@ -2,17 +2,9 @@ import { attempt, numberOr, warn } from '../base/report.js';
 import { noop } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
 import { Spring } from '../eases/spring.js';
-import { isElement, resolveTargets } from '../targets/resolve.js';
-import type { TargetsParam } from '../targets/types.js';
+import { optionalElement } from '../targets/elements.js';
 import type { DraggableState } from './state.js';
 import type { DraggableAxisParam, DraggableDragThresholdParams, DraggableParams, Sides } from './types.js';
-
-/** The element that a parameter names. Warns if it was given and names none. */
-export function elementOf(name: string, given: unknown): HTMLElement | undefined {
-  const element = resolveTargets(given as TargetsParam).find(isElement);
-  if (!element && given != null) warn(name, given);
-  return element as HTMLElement | undefined;
-}
 
 /** The options of an axis, over those that both share. */
 export function axisOptions({ x, y, modifier, snap }: DraggableParams, index: number): DraggableAxisParam {
@@ -20,7 +12,8 @@ export function axisOptions({ x, y, modifier, snap }: DraggableParams, index: nu
   return { ...own, modifier: own.modifier ?? modifier, snap: own.snap ?? snap };
 }
 
-function finiteOr(name: string, given: unknown, fallback: number, min?: number): number {
+/** As `numberOr`, and refuses infinity too. */
+export function finiteOr(name: string, given: unknown, fallback: number, min?: number): number {
   const number = numberOr(name, given, fallback, min);
   if (isFinite(number)) return number;
   warn(name, given);
@@ -59,7 +52,7 @@ export function readFixedSettings(state: DraggableState, parameters: DraggablePa
 function readContainer(state: DraggableState, given: unknown): void {
   const page = state.$trigger.ownerDocument;
   const isArray = Array.isArray(given) && given.some((side) => typeof side === 'number');
-  const element = isArray ? undefined : elementOf('container', given);
+  const element = isArray ? undefined : optionalElement('container', given);
   state.containerArray = isArray ? sidesOr('container', given, numberOr) : null;
   state.contained = isArray || !!element;
   state.$container = element ?? page.body ?? page.documentElement;

@@ -1,3 +1,4 @@
+import { parentOf } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import type { Target } from '../targets/types.js';
 import type { Pair } from './types.js';
@@ -61,8 +62,7 @@ export function boxOf(space: Space, { x, y, width, height }: DOMRect, element?: 
 function carrierOf(element: Element): Element | null | undefined {
   const { position } = getComputedStyle(element);
   if (position === 'fixed') return;
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return (position === 'absolute' && (element as HTMLElement).offsetParent) || parent;
+  return (position === 'absolute' && (element as HTMLElement).offsetParent) || parentOf(element);
 }
 
 /** Everything that carries an element along, from the inside out. */

@@ -1,14 +1,12 @@
 import { noop } from '../base/settings.js';
+import { PLAIN } from '../timeline/sync.js';
 import { Timer } from '../timer/timer.js';
 import type { TimerParams } from '../timer/types.js';
 
 /** A timer that takes no loop, delay or callback from the defaults. */
 export const plainTimer = (parameters: TimerParams): Timer =>
   new Timer({
-    delay: 0,
-    beginDelay: 0,
-    loop: 0,
-    reversed: false,
+    ...PLAIN,
     onBegin: noop,
     onBeforeUpdate: noop,
     onUpdate: noop,

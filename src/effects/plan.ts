@@ -1,10 +1,11 @@
 import type { Properties, TweenKeyValue } from '../animation/types.js';
+import { isTransformPart } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
 import type { DOMTarget, Target } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { rememberDisplay, withDisplay } from './display.js';
 import { absoluteKeyframes } from './relative.js';
-import { borrow, borrowed, isTransform, type Rest } from './rest.js';
+import { borrow, borrowed, type Rest } from './rest.js';
 import type { Effect, EffectParams } from './types.js';
 
 /** What an effect does to one target: values set at its start, tweens, and values set at its end. */
@@ -24,7 +25,7 @@ function planRelative(plan: Plan, lend: Borrow, entrance: boolean, returns: bool
     const own = entrance && name === 'opacity' && !+value ? '1' : value;
     plan._tweens[name] = absoluteKeyframes(keyframes, name, own);
     // Reduced motion skips to a track's last value, so a transform that returns within its track never moves.
-    if (isTransform(name)) plan._tweens[name].push({ to: own, duration: 0 });
+    if (isTransformPart(name)) plan._tweens[name].push({ to: own, duration: 0 });
     else if (returns) plan._after[name] = name === 'opacity' ? own : inline;
   }
 }
@@ -44,7 +45,7 @@ function planDisplay(plan: Plan, element: DOMTarget, shown: string, { kind }: Ef
   if (entrance) plan._before.display = shown;
   if (entrance && visibility === 'hidden') plan._before.visibility = 'visible';
   // An inline box takes neither a transform nor a height.
-  const needsBox = Object.keys(plan._tweens).some((name) => isTransform(name) || name === 'height');
+  const needsBox = Object.keys(plan._tweens).some((name) => isTransformPart(name) || name === 'height');
   if (needsBox && display === 'inline' && !('ownerSVGElement' in element)) {
     plan._before.display = 'inline-block';
     plan._after.display = shown;
@@ -76,7 +77,7 @@ export function planFor(
       if (effect.relative) planRelative(plan, lend, entrance, changes || effect.kind !== 'exit');
       for (const [name, value] of Object.entries(effect.during ?? {})) {
         const { _inline: inline } = lend(name);
-        plan._before[name] = isTransform(name) ? [inline, value] : value;
+        plan._before[name] = isTransformPart(name) ? [inline, value] : value;
         plan._after[name] = inline;
       }
       planDisplay(plan, target, shown, effect, changes);

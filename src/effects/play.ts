@@ -5,15 +5,13 @@ import { parseEase } from '../eases/parse.js';
 import type { Spring } from '../eases/spring.js';
 import { requireTargets } from '../targets/resolve.js';
 import type { Target, TargetsParam } from '../targets/types.js';
+import { PLAIN } from '../timeline/sync.js';
 import { Timeline } from '../timeline/timeline.js';
 import { timeOr } from '../timer/playhead.js';
 import { dragFactor } from './drag.js';
 import { planFor } from './plan.js';
 import { toKeyframes, tracksOf } from './tracks.js';
 import type { Effect, EffectParams } from './types.js';
-
-/** Keeps the defaults in force, which apply to the effect as a whole, from applying again to each part. */
-const PARTS = { delay: 0, beginDelay: 0, endDelay: 0, loop: 0, reversed: false, playbackEase: null };
 
 /** Whether something can be played as an effect. */
 export function isEffect(value: unknown): value is Effect {
@@ -50,7 +48,9 @@ function fill(timeline: Timeline, targets: Target[], effect: Effect, parameters:
 /** Plays an effect given as data. Unlike `effect` it knows no names, so a bundle holds only the presets it imports. */
 export function playEffect(targets: TargetsParam, effect: Effect, parameters: EffectParams = {}): Timeline {
   return asOneCall(() => {
-    const timeline = new Timeline({ ...parameters, duration: undefined, defaults: PARTS });
+    // The defaults in force apply to the effect as a whole, and not again to each part.
+    const defaults = { ...PLAIN, playbackEase: null };
+    const timeline = new Timeline({ ...parameters, duration: undefined, defaults });
     const found = requireTargets(targets);
     if (!isEffect(effect)) warn('effect', effect);
     else fill(timeline, parameters.backwards ? [...found].reverse() : found, effect, parameters);

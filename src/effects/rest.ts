@@ -1,5 +1,5 @@
 import { computed, kebabCase } from '../targets/computed.js';
-import { TRANSFORMS } from '../targets/transform-parts.js';
+import { isTransformPart } from '../targets/properties.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { get } from '../utils/get.js';
@@ -21,16 +21,13 @@ export interface Rest {
 
 const rests = /* @__PURE__ */ new WeakMap<DOMTarget, Map<string, Rest>>();
 
-/** Whether a name is that of an individual transform. */
-export const isTransform = (name: string): boolean => /^[xyz]$/.test(name) || TRANSFORMS.includes(name);
-
 const inlineOf = (element: DOMTarget, name: string): string =>
-  isTransform(name) ? `${get(element, name)}` : element.style.getPropertyValue(kebabCase(name));
+  isTransformPart(name) ? `${get(element, name)}` : element.style.getPropertyValue(kebabCase(name));
 
 function read(element: DOMTarget, name: string): Pick<Rest, '_value' | '_inline'> {
   if (name === 'display') return { _value: '', _inline: shownDisplay(element) };
   const inline = inlineOf(element, name);
-  if (!isTransform(name)) return { _value: computed(element, name), _inline: inline };
+  if (!isTransformPart(name)) return { _value: computed(element, name), _inline: inline };
   const value = name === 'perspective' && !parseFloat(inline) ? 'none' : inline;
   return { _value: value, _inline: value };
 }

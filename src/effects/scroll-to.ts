@@ -5,7 +5,7 @@ import { numberOr, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import type { EasingParam } from '../eases/types.js';
 import { lerp } from '../math/number.js';
-import { isElement, resolveTargets } from '../targets/resolve.js';
+import { requireElement } from '../targets/elements.js';
 import type { DOMTargetsParam } from '../targets/types.js';
 import type { PlaybackOptions, TickableCallbacks } from '../timer/types.js';
 import { Scroller } from './scroller.js';
@@ -33,15 +33,9 @@ const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $)/;
 /** The latest scroll of each container, by axis. */
 const latest = /* @__PURE__ */ new WeakMap<Element, { x?: Animation; y?: Animation }>();
 
-function elementOf(parameter: string, given: DOMTargetsParam): Element | undefined {
-  const element = resolveTargets(given).find(isElement);
-  if (!element) warn(parameter, given);
-  return element;
-}
-
 /** The element whose scroll position is the container's. The root's is the page's. */
 function scrollingElementOf(container: ScrollToParams['container'], target?: Element): Element | undefined {
-  const element = container ? elementOf('container', container) : undefined;
+  const element = container ? requireElement('container', container) : undefined;
   const page = (element ?? target)?.ownerDocument ?? globalThis.document;
   return container && element !== page?.documentElement ? element : (page?.scrollingElement ?? undefined);
 }
@@ -98,7 +92,7 @@ export function scrollTo(destination: DOMTargetsParam | number, parameters: Scro
   const timing = { duration: playback.duration ?? 600 * globals.timeScale, ease: playback.ease ?? 'inOut(3)' };
   const animation = new Animation(handle, { ...playback, ...timing, scroll: [0, 1] } as AnimationParams);
   const isPosition = typeof destination === 'number' && !isNaN(destination);
-  const target = isPosition ? undefined : elementOf('destination', destination as DOMTargetsParam);
+  const target = isPosition ? undefined : requireElement('destination', destination);
   const element = scrollingElementOf(container, target);
   const shift = numberOr('offset', offset, 0);
   if (axis !== 'x' && axis !== 'y') warn('axis', axis);

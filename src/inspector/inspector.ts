@@ -1,6 +1,6 @@
 import { resetWarnings, warn } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
-import { isElement, resolveTargets } from '../targets/resolve.js';
+import { adoptStyles, optionalElement } from '../targets/elements.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Timer } from '../timer/timer.js';
@@ -26,12 +26,6 @@ export interface InspectorParams {
 /** Milliseconds between readings, and between looks for timers that have started or ended. */
 const REFRESH_INTERVAL = 250;
 
-function containerOf(given: InspectorParams['container']): DOMTarget | undefined {
-  const found = resolveTargets(given).find(isElement);
-  if (given != null && !found) warn('container', given);
-  return found;
-}
-
 /** A panel that lists live animations, draws the tracks of one, and controls it. */
 export class Inspector {
   /** The panel. What is in it is in a shadow root. */
@@ -50,7 +44,7 @@ export class Inspector {
     resetWarnings();
     if (theme === 'light' || theme === 'dark') this.element.setAttribute('theme', theme);
     else if (theme !== 'auto') warn('theme', theme);
-    this._mount(containerOf(container));
+    this._mount(optionalElement('container', container));
     this._monitor = new Monitor({ interval: REFRESH_INTERVAL * globals.timeScale, onUpdate: () => this._refresh() });
     this._request = requestAnimationFrame(this._onFrame);
     if (timer != null) this.inspect(timer);
@@ -65,10 +59,7 @@ export class Inspector {
     root.append(html('section', { 'aria-label': 'Animation inspector' }, this._toolbar._element, body));
     element.toggleAttribute('floating', !container);
     (container ?? document.body ?? document.documentElement).append(element);
-    // A sheet can only be adopted in the document that made it, which may be an iframe's.
-    const sheet = new (element.ownerDocument.defaultView ?? globalThis).CSSStyleSheet();
-    sheet.replaceSync(STYLES);
-    root.adoptedStyleSheets = [sheet];
+    adoptStyles(root, STYLES);
     this._resizes.observe(tracks._element);
   }
 

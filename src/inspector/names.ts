@@ -26,10 +26,10 @@ export function nameOf(timer: Timer): string {
 }
 
 /** A time in the engine's unit, as seconds. */
-export const secondsOf = (time: number): number => time / globals.timeScale / 1000;
+const secondsOf = (time: number): number => time / globals.timeScale / 1000;
 
 /** A time with a fixed number of digits, for a readout. */
-export const clockText = (time: number): string => (time >= FOREVER ? '∞' : secondsOf(time).toFixed(3));
+export const fixedText = (time: number): string => (time >= FOREVER ? '∞' : secondsOf(time).toFixed(3));
 
 /** A time with no more digits than it needs. */
 export const shortText = (time: number): string => (time >= FOREVER ? '∞' : `${round(secondsOf(time), 4)}s`);

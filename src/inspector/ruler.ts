@@ -1,6 +1,6 @@
 import { globals } from '../base/settings.js';
 import { html } from './dom.js';
-import { clockText, shortText } from './names.js';
+import { fixedText, shortText } from './names.js';
 import type { View } from './view.js';
 
 /** The least room, in pixels, for a tick's time and for a label's name. */
@@ -65,6 +65,6 @@ export class Ruler {
     this._playhead.hidden = place < -1e-6 || place > 1 + 1e-6;
     this._playhead.style.translate = this._view._percentOf(time);
     this._slider.valueAsNumber = time;
-    this._slider.setAttribute('aria-valuetext', `${clockText(time)} seconds`);
+    this._slider.setAttribute('aria-valuetext', `${fixedText(time)} seconds`);
   }
 }

@@ -1,7 +1,7 @@
 import type { Timer } from '../timer/timer.js';
 import { html, iconButton, setIcon, setText } from './dom.js';
 import type { Metrics } from './monitor.js';
-import { clockText } from './names.js';
+import { fixedText } from './names.js';
 import { stepFrames, togglePlayback } from './transport.js';
 
 const PLAY = 'M4.5 2.5l9 5.5-9 5.5z';
@@ -49,8 +49,8 @@ export class Toolbar {
     if (this._transport.disabled !== !timer) this._transport.disabled = !timer;
     if (timer?.paused === false) setIcon(this._play, 'Pause', PAUSE);
     else setIcon(this._play, 'Play', PLAY);
-    setText(this._time, clockText(timer?.iterationCurrentTime ?? 0));
-    setText(this._length, ` / ${clockText(timer?.iterationDuration ?? 0)}`);
+    setText(this._time, fixedText(timer?.iterationCurrentTime ?? 0));
+    setText(this._length, ` / ${fixedText(timer?.iterationDuration ?? 0)}`);
     if (speed === this._shownSpeed) return;
     const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
     this._speed.replaceChildren(...speeds.map((each) => html('option', { value: each }, `${+each.toFixed(2)}×`)));

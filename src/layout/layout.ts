@@ -1,7 +1,8 @@
 import { attempt, resetWarnings, warn } from '../base/report.js';
 import { context } from '../base/settings.js';
 import { camelCase } from '../targets/computed.js';
-import { isElement, resolveTargets } from '../targets/resolve.js';
+import { requireElement } from '../targets/elements.js';
+import { isTransformPart } from '../targets/properties.js';
 import { isForbidden } from '../targets/slots.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
@@ -9,7 +10,7 @@ import { LayoutSnapshot } from './snapshot.js';
 import { holders, type LayoutTimeline } from './timeline.js';
 import { defaultTimings } from './timing.js';
 import { createTransition } from './transition.js';
-import { isTransformPart, namesIn } from './tweens.js';
+import { namesIn } from './tweens.js';
 import type { AutoLayoutParams, LayoutAnimationParams, LayoutChildrenParam, LayoutStateParams } from './types.js';
 
 const USUAL_PROPERTIES = [
@@ -82,13 +83,12 @@ export class AutoLayout {
   constructor(root: DOMTargetSelector, params?: AutoLayoutParams) {
     resetWarnings();
     this.params = params = merge<AutoLayoutParams>(defaultTimings(), params);
-    [this.root] = resolveTargets(root).filter(isElement);
+    this.root = requireElement('root', root)!;
     this.id = params.id ?? lastId++;
     this.children = params.children ?? '*';
     this.swapAtParams = params.swapAt ?? { opacity: 0, ease: 'inOut(1.75)' };
     this.enterFromParams = params.enterFrom ?? { opacity: 0 };
     this.leaveToParams = params.leaveTo ?? { opacity: 0 };
-    if (!this.root) warn('root', root);
     this._watch([USUAL_PROPERTIES, params.properties ?? []].flat());
     this._watch([this.swapAtParams, this.enterFromParams, this.leaveToParams].flatMap(namesIn));
     this.oldState.record();

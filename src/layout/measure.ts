@@ -1,4 +1,5 @@
 import { computed, kebabCase } from '../targets/computed.js';
+import { parentOf } from '../targets/elements.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { LayoutNode } from './types.js';
 
@@ -17,9 +18,8 @@ function straighten(element: Element): Animation {
   return animation;
 }
 
-/** An element's ancestors, through slots and out of shadow roots. */
 function ancestorsOf(element: Element): Element[] {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const parent = parentOf(element);
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 

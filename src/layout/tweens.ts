@@ -1,7 +1,6 @@
 import type { TweenKeyValue } from '../animation/types.js';
 import { parseEase } from '../eases/parse.js';
-import { propertyOf, readValue, slotFor } from '../targets/slots.js';
-import { TRANSFORMS } from '../targets/transform-parts.js';
+import { currentValue, isTransformPart } from '../targets/properties.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { Value } from '../values/quantity.js';
@@ -11,19 +10,11 @@ import type { Pins } from './pins.js';
 import { type Place, type Timing, timingAt, valueAt } from './timing.js';
 import type { LayoutAnimationTimingsParams, LayoutStateParams } from './types.js';
 
-/** Whether a name is a part of `transform`, such as `y` or `scale`, rather than a CSS property. */
-export const isTransformPart = (name: string): boolean => /^[xyz]$/.test(name) || TRANSFORMS.includes(name);
-
 /** The properties that a state gives values to. */
 export const namesIn = (state: LayoutStateParams): string[] =>
   Object.keys(state).filter((name) => !/^(delay|duration|ease)$/.test(name));
 
 const atHalfway = (progress: number): number => +(progress >= 0.5);
-
-function presentValue(element: DOMTarget, name: string): Value {
-  const property = propertyOf(element, name);
-  return readValue(element, property, slotFor(element, property));
-}
 
 /** Collects the keyframes of a transition by property, so that each property is one animation. */
 export class Tweens {
@@ -94,6 +85,6 @@ function keyframesThrough(
   const ease = parseEase(timing.ease);
   return [
     { from, to: value, delay: timing.delay, duration, ease },
-    { to: to ?? presentValue(move._element, name), duration, ease: (progress: number) => 1 - ease(1 - progress) },
+    { to: to ?? currentValue(move._element, name), duration, ease: (progress: number) => 1 - ease(1 - progress) },
   ];
 }

@@ -58,17 +58,23 @@ export interface AutoLayoutParams extends LayoutAnimationParams, LayoutOptions {
 
 /** An element's recorded CSS properties, and its border box in pixels as it would be without transforms. */
 export interface LayoutNodeProperties extends Record<string, Value> {
+  /** Its computed `transform`. */
   transform: string;
-  /** From its parent's padding box. */
+  /** From the left of its parent's padding box. */
   x: number;
+  /** From the top of its parent's padding box. */
   y: number;
-  /** From the viewport. */
+  /** From the left of the viewport. */
   left: number;
+  /** From the top of the viewport. */
   top: number;
-  /** The widths of its borders. */
+  /** The width of its left border. */
   clientLeft: number;
+  /** The width of its top border. */
   clientTop: number;
+  /** Its width, with borders. */
   width: number;
+  /** Its height, with borders. */
   height: number;
 }
 

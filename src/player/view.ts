@@ -1,4 +1,5 @@
 import { round } from '../math/number.js';
+import { adoptStyles } from '../targets/elements.js';
 import { STYLES } from './styles.js';
 import type { PlayerLabels } from './types.js';
 
@@ -37,12 +38,9 @@ export class View {
     this._time = time.appendChild(page.createTextNode(''));
     bar.append(this._button, this._slider, time);
 
-    // A sheet can only be adopted in the window that made it.
-    const sheet = new (page.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(STYLES);
     this._host = page.createElement('kit-player');
     const shadow = this._host.attachShadow({ mode: 'open' });
-    shadow.adoptedStyleSheets = [sheet];
+    adoptStyles(shadow, STYLES);
     shadow.append(bar);
   }
 

@@ -5,6 +5,7 @@ import type { TargetsParam } from '../targets/types.js';
 
 /** An object for the `ref` of an element. With `never`, the hooks' default, it fits any kind of element. */
 export interface TargetRef<Root> {
+  /** The element, while it is mounted. */
   current: Root | null;
 }
 

@@ -1,6 +1,6 @@
+import { isObject } from '../base/checks.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { Controls } from '../controls/controls.js';
-import { isRecord } from '../controls/definition.js';
 import { addStep, type SequenceStep } from '../controls/sequence.js';
 import type { EasingParam } from '../eases/types.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
@@ -60,7 +60,7 @@ export class TimelineControls<Root extends Element = never> {
   add = (step: TimelineStep, time?: TimelinePosition): void =>
     this._edit((timeline) => {
       resetWarnings();
-      if (!isRecord(step)) return (warn('step', step), timeline);
+      if (!isObject(step)) return (warn('step', step), timeline);
       const { target, keyframes, duration, ease } = step;
       const placed: SequenceStep = {
         target: target instanceof Controls ? target : targetsIn(this.ref, target),

@@ -1,3 +1,4 @@
+import { isRecord } from '../base/checks.js';
 import { globals } from '../base/settings.js';
 import { checkLimit } from './limits.js';
 
@@ -6,9 +7,6 @@ export const UNSIGNED = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?';
 
 const AMOUNT = /* @__PURE__ */ new RegExp(`^\\s*${UNSIGNED}\\s*$`);
 const WHOLE = /^\s*\d+(\.0*)?\s*$/;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
 
 /** R has no scalars, and writes each as a list of one. */
 const unbox = (value: unknown): unknown => (Array.isArray(value) && value.length === 1 ? value[0] : value);

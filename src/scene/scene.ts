@@ -2,6 +2,7 @@ import type { DefaultsParams } from '../animation/types.js';
 import { resetWarnings } from '../base/report.js';
 import { context, globals, identity } from '../base/settings.js';
 import { resolveTargets } from '../targets/resolve.js';
+import { PLAIN } from '../timeline/sync.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
 import { Field, required } from './field.js';
 import { checkLimit } from './limits.js';
@@ -13,15 +14,11 @@ import type { Scene, SceneOptions } from './types.js';
 
 /** A stored scene means the same on every page, so it takes none of these from the engine or a scope. */
 const formatDefaults = (): DefaultsParams => ({
+  ...PLAIN,
   duration: 1000 * globals.timeScale,
   ease: 'out(2)',
-  delay: 0,
-  beginDelay: 0,
-  endDelay: 0,
-  loop: 0,
   loopDelay: 0,
   alternate: false,
-  reversed: false,
   playbackEase: '',
   modifier: identity,
   composition: 'replace',

@@ -1,8 +1,10 @@
 import type { DefaultsParams, Tickable } from '../animation/types.js';
-import { attempt, resetWarnings, warn } from '../base/report.js';
+import { checkFunction } from '../base/checks.js';
+import { attempt, resetWarnings } from '../base/report.js';
 import { context, globals, type Revertible } from '../base/settings.js';
+import { within } from '../base/within.js';
 import type { DOMTarget } from '../targets/types.js';
-import { type Memory, rememberTime } from './memory.js';
+import { type CarryOn, rememberTime } from '../utils/time.js';
 import { resolveRoot } from './root.js';
 import type {
   ScopeCleanupCallback,
@@ -12,11 +14,11 @@ import type {
   ScopeParams,
 } from './types.js';
 
-/** Whether a parameter is a function. Warns if not. */
-function isCallback(given: unknown): boolean {
-  resetWarnings();
-  if (typeof given !== 'function') warn('callback', given);
-  return typeof given === 'function';
+/** What the `addOnce` and `keepTime` calls of one constructor left for its next run, in call order. */
+interface Memory {
+  _entries: (CarryOn | true)[];
+  /** How many such calls the present run has made. */
+  _calls: number;
 }
 
 /** Gives what is made inside it a root, defaults and media queries, and reverts it all together. */
@@ -74,17 +76,8 @@ export class Scope {
 
   /** Runs a function inside the scope, once, and gives its result. */
   execute<Result>(callback: ScopedCallback<Result>): Result {
-    const { _scope: outer } = context;
-    const { defaults } = globals;
     for (const [name, list] of Object.entries(this.mediaQueryLists)) this.matches[name] = list.matches;
-    context._scope = this;
-    globals.defaults = this.defaults;
-    try {
-      return callback(this);
-    } finally {
-      context._scope = outer;
-      globals.defaults = defaults;
-    }
+    return within(this, () => callback(this), this.defaults);
   }
 
   private _construct(callback: ScopeConstructorCallback, memory: Memory | undefined, once = false): void {
@@ -119,7 +112,7 @@ export class Scope {
   /** Runs a function inside the scope, now and on each refresh. */
   add(constructor: ScopeConstructorCallback): this;
   add(first: string | ScopeConstructorCallback, method?: (...args: never[]) => unknown): this {
-    if (!isCallback(typeof first === 'string' ? method : first)) return this;
+    if (!checkFunction('callback', typeof first === 'string' ? method : first)) return this;
     if (typeof first === 'string') this.methods[first] = (...args) => this.execute(() => method!(...(args as never[])));
     // A constructor added by another is added again whenever that one runs, so it is not kept.
     else if (this._memory) this._construct(first, this._memory);
@@ -137,7 +130,7 @@ export class Scope {
     const memory = this._memory ?? { _entries: [], _calls: 0 };
     const call = memory._calls++;
     this.onceIndex++;
-    if (memory._entries[call] || !isCallback(constructor)) return this;
+    if (memory._entries[call] || !checkFunction('callback', constructor)) return this;
     memory._entries[call] = true;
     this.constructorsOnce.push(constructor);
     this._construct(constructor, undefined, true);

@@ -5,11 +5,13 @@ import type { Scope } from './scope.js';
 
 /** A React ref to an element. */
 export interface ReactRef {
+  /** The element, once it is mounted. */
   current?: HTMLElement | SVGElement | null;
 }
 
 /** An Angular `ElementRef`. */
 export interface AngularRef {
+  /** The element. */
   nativeElement?: HTMLElement | SVGElement;
 }
 

@@ -6,6 +6,20 @@ import type { Callback } from '../timer/types.js';
 export const sync = (callback: Callback<Timer> = noop): Timer =>
   new Timer({ duration: globals.timeScale, delay: 0, loop: 0, onComplete: callback }).resume();
 
+/** Takes a new timer to where an old one was. */
+export type CarryOn = (timer: Timer) => void;
+
+/** Notes a timer's iteration, progress and direction. */
+export function rememberTime(timer: Timer): CarryOn {
+  const { currentIteration, iterationDuration, reversed } = timer;
+  const elapsed = timer._time - timer._startOf(currentIteration);
+  return (next) => {
+    const scale = (elapsed > 0 && next.iterationDuration / iterationDuration) || 1;
+    next._reversed = reversed;
+    next.seek(next._startOf(currentIteration) + elapsed * scale, true).resetTime();
+  };
+}
+
 /**
  * Wraps a function that makes a timer, so that each call reverts the timer of the last call and
  * carries on from its iteration, progress and direction.
@@ -15,21 +29,11 @@ export function keepTime<Args extends unknown[], Made>(
 ): (...args: Args) => Made extends void ? () => void : Made {
   let previous: Timer | undefined;
   return (...args) => {
-    const kept = previous && {
-      _iteration: previous.currentIteration,
-      _elapsed: previous._time - previous._startOf(previous._iteration),
-      _length: previous.iterationDuration,
-      _reversed: previous.reversed,
-    };
+    const carryOn = previous && rememberTime(previous);
     previous?.revert();
     const made = create(...args);
     previous = made instanceof Timer ? made : undefined;
-    if (previous && kept) {
-      const scale = kept._elapsed > 0 ? previous.iterationDuration / kept._length || 1 : 1;
-      const start = previous._startOf(kept._iteration);
-      previous._reversed = kept._reversed;
-      previous.seek(start + kept._elapsed * scale, true).resetTime();
-    }
+    if (previous) carryOn?.(previous);
     return (made ?? noop) as Made extends void ? () => void : Made;
   };
 }

@@ -364,3 +364,12 @@ describe('bad input', () => {
     expect([made.x, new Set(errors)]).toEqual([250, new Set(['grab', 'ease', 'modifier'])]);
   });
 });
+
+test('destX and destY keep their values when given no number, with a warning', () => {
+  const warnings = catchWarnings();
+  const { made } = setUp();
+  made.setX(5).setY(6);
+  Object.assign(made, { destX: 'far', destY: Infinity });
+  expect([made.destX, made.destY]).toEqual([5, 6]);
+  expect(warnings).toEqual(['kit: unusable x: far', 'kit: unusable y: Infinity']);
+});

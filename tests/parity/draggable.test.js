@@ -1,16 +1,27 @@
-import { test } from 'vitest';
-import * as draggable from '../../src/draggable/index.ts';
+import oracleSource from '../../node_modules/animejs/dist/bundles/anime.esm.min.js?raw';
+import { beforeEach, expect, test } from 'vitest';
 import * as kit from '../../src/index.ts';
 import { step, useSteppedClock } from '../support/clock.js';
 import { mount } from '../support/dom.js';
-import { expectParityOf } from '../support/parity.js';
+import { anime } from '../support/oracle.js';
+import { expectParity } from '../support/parity.js';
 import { board, mouseOn, noting, scrollingBoard } from '../support/pointer.js';
 
 useSteppedClock();
 
+// Once its engine is about a minute old, Anime.js now and then starts a glide and never writes it. So each test
+// loads a copy of its own, whose clock reads 0.
+let freshOracle;
+beforeEach(async () => {
+  const url = URL.createObjectURL(new Blob([oracleSource], { type: 'text/javascript' }));
+  freshOracle = await import(/* @vite-ignore */ url);
+  URL.revokeObjectURL(url);
+});
+
 /** Compares what a program logs about a draggable that is made afresh for each library. */
 const compare = (markup, parameters, program) =>
-  expectParityOf({ ...kit, ...draggable }, (library, log) => {
+  expectParity((shared, log) => {
+    const library = shared === anime ? freshOracle : shared;
     const element = mount(markup);
     const heard = [];
     const given = typeof parameters === 'function' ? parameters(library) : parameters;
@@ -25,9 +36,6 @@ const compare = (markup, parameters, program) =>
       element.parentNode.remove();
     }
   });
-
-/** At about one clock reading in 25, Anime.js starts a glide and never writes it. A retry is at another reading. */
-const GLIDES = { retry: 1 };
 
 const WIDE = [-5000, 5000, 5000, -5000];
 
@@ -55,7 +63,7 @@ test.each([
 test('the limits of a scaled target are those of what is seen', () =>
   compare(board('', 'transform: scale(0.5)'), { container: '#board' }, ({ look }) => look('containerBounds')));
 
-test('a drag: threshold, frames, flags, styles and callbacks', GLIDES, () =>
+test('a drag: threshold, frames, flags, styles and callbacks', () =>
   compare(board(), { container: '#board' }, ({ made, element, mouse, look, listen, log }) => {
     const report = () => {
       look('x', 'y', 'grabbed', 'dragged', 'released');
@@ -77,8 +85,7 @@ test('a drag: threshold, frames, flags, styles and callbacks', GLIDES, () =>
     report();
     step(100, 20);
     report();
-  }),
-);
+  }));
 
 test.each([
   ['the defaults', () => ({})],
@@ -93,7 +100,7 @@ test.each([
   ['one axis', () => ({ y: false })],
   ['a wall', () => ({ container: [0, 200, 100, 0], releaseContainerFriction: 1 })],
   ['a spring against a limit', ({ spring }) => ({ container: [0, 200, 100, 0], releaseEase: spring() })],
-])('a throw with %s', GLIDES, (_, parameters) =>
+])('a throw with %s', (_, parameters) =>
   compare(
     board(),
     (library) => ({ container: WIDE, ...parameters(library) }),
@@ -121,7 +128,7 @@ test.each([
   [{}, 12],
   [{ releaseContainerFriction: 0 }, 4],
   [{ releaseContainerFriction: 0.5, releaseStiffness: 200, releaseEase: 'outQuad' }, 4],
-])('the bounce at a limit with %j, after %i moves', GLIDES, (parameters, moves) =>
+])('the bounce at a limit with %j, after %i moves', (parameters, moves) =>
   compare(board(), { container: [0, 100, 100, 0], ...parameters }, ({ made, mouse, log }) => {
     mouse.down().glide(20, 0, moves).up();
     // Anime.js shows each position of a bounce one frame late.
@@ -140,7 +147,7 @@ test('onSnap follows the nearest point', () =>
     look('destX');
   }));
 
-test('setters, stop, reset, disable, enable and revert', GLIDES, () =>
+test('setters, stop, reset, disable, enable and revert', () =>
   compare(board(), { container: '#board' }, ({ made, element, mouse, look, listen, log }) => {
     const report = () => {
       look('x', 'y', 'progressX', 'progressY', 'enabled');
@@ -162,15 +169,13 @@ test('setters, stop, reset, disable, enable and revert', GLIDES, () =>
     for (const act of acts) (act(), report());
     made.revert();
     log(element.style.cssText, element.className);
-  }),
-);
+  }));
 
 test('setY on a disabled axis', () =>
   compare(board(), { y: false }, ({ made, look }) => (made.setY(9), made.setX(9), look('x', 'y'))));
 
 test.each([{}, { scrollSpeed: 3 }, { scrollThreshold: 0 }, { containerPadding: 10 }])(
   'auto-scroll with %j',
-  GLIDES,
   (parameters) =>
     compare(scrollingBoard(), { container: '#board', ...parameters }, ({ made, element, mouse, look, log }) => {
       look('containerBounds', 'canScroll', 'scrollView');
@@ -190,7 +195,7 @@ test.each([
   [{}, 0],
   [{}, 50],
   [{ scrollThreshold: 5, containerPadding: 10 }, 0],
-])('scrollInView and animateInView with %j and a gap of %i', GLIDES, (parameters, gap) =>
+])('scrollInView and animateInView with %j and a gap of %i', (parameters, gap) =>
   compare(scrollingBoard(), { container: '#board', ...parameters }, ({ made, element, log }) => {
     for (const [y, method, ...rest] of [
       [700, 'scrollInView', 200, gap, 'linear'],
@@ -204,9 +209,38 @@ test.each([
   }),
 );
 
-test('animate moves an axis', GLIDES, () =>
+test('animate moves an axis', () =>
   compare(board(), {}, ({ made, log }) => {
     made.animate[made.xProp](100, 200, 'inQuad');
     for (let frame = 0; frame < 5; frame++) (step(50), log(made.x, made.animate[made.xProp]()));
+  }));
+
+test.each([
+  ['a plain container', board('border: 5px solid; padding: 7px; left: 20px; top: 30px')],
+  ['one that scrolls', scrollingBoard('left: 20px; top: 30px')],
+])('coords, scrollBounds, targetBounds, destX and destY in %s', (_, markup) =>
+  compare(markup, { container: '#board', containerPadding: [1, 2, 3, 4] }, ({ made, element, mouse, look }) => {
+    made.setX(10).setY(20);
+    look('coords', 'targetBounds');
+    mouse.down();
+    look('coords', 'scrollBounds');
+    mouse.glide(10, 5, 3);
+    look('coords');
+    mouse.up();
+    Object.assign(made, { destX: 200, destY: 7 });
+    step(50);
+    look('coords', 'destX', 'destY');
+    step(100, 30);
+    element.parentNode.scrollTop = 50;
+    made.updateBoundingValues();
+    look('coords', 'scrollBounds', 'targetBounds');
   }),
 );
+
+test('of the members of Anime.js, only its working state is missing', () => {
+  const [theirs, ours] = [freshOracle, kit].map((library) => library.createDraggable(mount(board())));
+  const names = [...Object.keys(theirs), ...Object.getOwnPropertyNames(Object.getPrototypeOf(theirs))];
+  const workingState = /^(manual|updated|transforms|updateTicker|velocity(Time|Stack.*)|overshoot.*|.*Styles)$/;
+  expect(names.filter((name) => !(name in ours) && !workingState.test(name))).toEqual([]);
+  for (const made of [theirs, ours]) made.revert();
+});

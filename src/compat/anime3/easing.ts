@@ -26,7 +26,7 @@ function springOf(text: string): Spring {
 }
 
 /** The duration that an easing sets, if it is a spring: a sixth of the time until it has been still for 16 samples. */
-export function durationOf(easing: unknown): number | undefined {
+export function springDurationOf(easing: unknown): number | undefined {
   if (typeof easing !== 'string' || !isSpring(easing)) return;
   const motion = springOf(easing);
   let samples = 0;
@@ -47,7 +47,7 @@ function elastic(direction: string, amplitude: number, period: number): EasingFu
 }
 
 /** The function for an easing as v3 means it. Names that v3 does not have are read as kit reads them. */
-export function easingOf(easing: unknown, duration = durationOf(easing) ?? 0): EasingFunction {
+export function easingOf(easing: unknown, duration = springDurationOf(easing) ?? 0): EasingFunction {
   if (typeof easing !== 'string') return parseEase(easing as EasingParam);
   if (isSpring(easing)) {
     const motion = springOf(easing);

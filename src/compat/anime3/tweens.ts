@@ -1,8 +1,9 @@
 import type { TweenKeyValue } from '../../animation/types.js';
+import { isRecord } from '../../base/checks.js';
 import { attempt, numberOr } from '../../base/report.js';
 import { FOREVER, globals, identity } from '../../base/settings.js';
 import { clamp } from '../../math/number.js';
-import { durationOf, easingOf } from './easing.js';
+import { springDurationOf, easingOf } from './easing.js';
 import { goalOf } from './goals.js';
 import { PathValue } from './svg.js';
 import type { AnimeAnimatable, AnimeParams, AnimeTweenParams } from './types.js';
@@ -32,8 +33,7 @@ export const settingsOf = (parameters: AnimeTweenParams): AnimeTweenParams =>
 export const millisecondsOr = (name: string, value: unknown, fallback: number, min = 0): number =>
   clamp(numberOr(name, value, fallback, min), -FOREVER, FOREVER);
 
-const isTween = (value: unknown): value is Tween =>
-  typeof value === 'object' && !!value && !Array.isArray(value) && !(value instanceof PathValue);
+const isTween = (value: unknown): value is Tween => isRecord(value) && !(value instanceof PathValue);
 
 /** Gives each keyframe its share of the animation's settings. Only a list of two plain values is `[from, to]`. */
 function toTweens(spec: unknown, settings: AnimeTweenParams): Tween[] {
@@ -41,7 +41,7 @@ function toTweens(spec: unknown, settings: AnimeTweenParams): Tween[] {
   const list: unknown[] = isList ? spec : [spec];
   const { delay, endDelay, ...shared } = settings;
   // A spring sets the duration of a lone tween, but keyframes share the one that is given.
-  const duration = (isList ? undefined : durationOf(settings.easing)) ?? settings.duration;
+  const duration = (isList ? undefined : springDurationOf(settings.easing)) ?? settings.duration;
   const share = typeof duration === 'function' ? duration : millisecondsOr('duration', duration, 1000) / list.length;
   return list.map((item, index) => ({
     ...shared,

@@ -66,18 +66,25 @@ export interface AnimeParams extends AnimeTweenParams, AnimeCallbacks {
 
 /** A target, its index and the number of targets. */
 export interface AnimeAnimatable {
+  /** The element or object. */
   target: Target;
+  /** Its index. */
   id: number;
+  /** The number of targets. */
   total: number;
 }
 
 /** One property of one target. */
 export interface AnimeAnimation {
+  /** The name of the property. */
   property: string;
+  /** Its target. */
   animatable: AnimeAnimatable;
   /** When its last tween ends, with both delays. */
   duration: number;
+  /** The wait before its first tween. */
   delay: number;
+  /** The wait after its last tween. */
   endDelay: number;
   /** The value that the property has now. */
   readonly currentValue: Value;

@@ -1,8 +1,8 @@
+import { isRecord } from '../../base/checks.js';
 import { warn } from '../../base/report.js';
 import { isElement } from '../../targets/resolve.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { isTime } from './options.js';
-import { isRecord } from './sequences.js';
 import type { VelocityObjectArgs, VelocityOptions } from './types.js';
 
 /** A call's arguments, sorted out. */

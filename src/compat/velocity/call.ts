@@ -3,7 +3,7 @@ import { context } from '../../base/settings.js';
 import { dragFactor } from '../../effects/drag.js';
 import type { DOMTarget } from '../../targets/types.js';
 import type { Play } from './motion.js';
-import { defaults, settle, type Settings, timeOf } from './options.js';
+import { defaults, mergeOptions, type Settings, millisecondsOr } from './options.js';
 import { end, enqueue } from './queues.js';
 import { Run } from './run.js';
 import type { VelocityOptions } from './types.js';
@@ -38,7 +38,7 @@ export class Call {
     given: VelocityOptions,
   ) {
     const instant = testing._mock ? { duration: 0, delay: 0, stagger: 0 } : {};
-    const settings = settle(defaults, _command._defaults ?? {}, given, instant);
+    const settings = mergeOptions(defaults, _command._defaults ?? {}, given, instant);
     this._promise = new Promise((resolve) => (this._resolve = resolve));
     this._waiting = this._unfinished = _elements.length;
     this._runs = _elements.map((_, index) => this._createRun(index, settings));
@@ -51,7 +51,7 @@ export class Call {
     const elements = this._elements;
     const element = elements[index];
     const turn = backwards ? elements.length - 1 - index : index;
-    const wait = timeOf('stagger', resolve(stagger, { element, elements, _index: turn }), 0);
+    const wait = millisecondsOr('stagger', resolve(stagger, { element, elements, _index: turn }), 0);
     const options = { ...settings, duration: drag ? duration * dragFactor(turn, elements.length) : duration };
     return new Run(this, element, index, options, typeof stagger === 'function' ? wait : wait * turn);
   }

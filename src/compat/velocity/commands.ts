@@ -4,7 +4,7 @@ import { elementsOf } from './arguments.js';
 import type { Command } from './call.js';
 import { toEase } from './easings.js';
 import { SOUGHT, tweenMotion } from './motion.js';
-import { settle } from './options.js';
+import { mergeOptions } from './options.js';
 import { lastStarted } from './queues.js';
 import type { VelocityOptions, VelocityProperties } from './types.js';
 import { type Tweens, tweensOf } from './values.js';
@@ -26,7 +26,7 @@ export const reverseCommand = (given: VelocityOptions): Command => ({
     }
     const { duration = last.options.duration, easing = last.options.easing } = given;
     const motion = last._motion!;
-    run.options = settle(run.options, { duration, easing });
+    run.options = mergeOptions(run.options, { duration, easing });
     if (!motion._tweens) return { ...motion, _span: [last._position, 1 - (motion._span?.[1] ?? 1)] };
     const tweens: Tweens = new Map();
     for (const [name, { _from: from, _easing: own }] of motion._tweens)

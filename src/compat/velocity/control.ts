@@ -1,8 +1,8 @@
+import { isRecord } from '../../base/checks.js';
 import { warn } from '../../base/report.js';
-import { settle } from './options.js';
+import { mergeOptions } from './options.js';
 import { active, end, runsOn, wake } from './queues.js';
 import type { Run } from './run.js';
-import { isRecord } from './sequences.js';
 import type { VelocityOptions } from './types.js';
 
 /** Every unfinished run, of any element. */
@@ -47,5 +47,5 @@ export function setOptions(runs: Run[], [first, value]: unknown[]): void {
   const changes = typeof first === 'string' ? { [first]: value } : first;
   if (!isRecord(changes)) return warn('option', first);
   if ('queue' in changes) warn('option', 'queue');
-  for (const run of runs) run.options = settle(run.options, changes, { queue: run.options.queue });
+  for (const run of runs) run.options = mergeOptions(run.options, changes, { queue: run.options.queue });
 }

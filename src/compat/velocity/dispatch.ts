@@ -1,3 +1,4 @@
+import { isRecord } from '../../base/checks.js';
 import { asOneCall, warn } from '../../base/report.js';
 import { noop } from '../../base/settings.js';
 import type { DOMTarget } from '../../targets/types.js';
@@ -9,9 +10,10 @@ import { easings } from './easings.js';
 import { hasNormalization, registerNormalization } from './normalizations.js';
 import { defaults } from './options.js';
 import { active, runsOn } from './queues.js';
+import { registered } from './registry.js';
 import { resultOf, runsOfResult, withHidden } from './result.js';
 import type { Run } from './run.js';
-import { isRecord, registered, registerSequence } from './sequences.js';
+import { registerSequence } from './sequences.js';
 import { computeTween, readStyle, showTween, writeStyle } from './style.js';
 import type { VelocityOptions, VelocityProperties, VelocityResult } from './types.js';
 import { packCommand } from './ui-pack.js';

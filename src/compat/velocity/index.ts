@@ -27,7 +27,7 @@ function install(velocity: VelocityStatic): VelocityStatic {
 
 /**
  * Velocity, on kit's engine. Importing it adds `.velocity()` to elements and to jQuery, since a
- * program that changes nothing but its import calls those. No other part of kit acts on import.
+ * program that changes nothing but its import calls those.
  */
 export const Velocity: VelocityStatic = install(unpatched);
 

@@ -1,10 +1,10 @@
 import { Animation } from '../../animation/animation.js';
 import type { AnimationParams, TweenKeyValue } from '../../animation/types.js';
 import { identity } from '../../base/settings.js';
-import { propertyOf, readValue, slotFor } from '../../targets/slots.js';
+import { currentValue } from '../../targets/properties.js';
 import type { DOMTarget, Target } from '../../targets/types.js';
+import { PLAIN } from '../../timeline/sync.js';
 import type { Timer } from '../../timer/timer.js';
-import type { Value } from '../../values/quantity.js';
 import { toEase } from './easings.js';
 import { normalizationOf, proxyFor } from './normalizations.js';
 import type { Run } from './run.js';
@@ -29,15 +29,7 @@ export interface Motion {
 export type Play = (run: Run) => Motion;
 
 /** The parameters of something that is only sought, whatever kit's defaults are. Its length is nominal. */
-export const SOUGHT = {
-  autoplay: false,
-  duration: 1000,
-  delay: 0,
-  beginDelay: 0,
-  endDelay: 0,
-  loop: 0,
-  reversed: false,
-};
+export const SOUGHT = { ...PLAIN, autoplay: false, duration: 1000 };
 
 /** The targets that kit is to animate, with the properties of each: the element, and a proxy for those it lacks. */
 export function targetsFor(element: DOMTarget, names: Iterable<string>): [Target, string[]][] {
@@ -50,12 +42,6 @@ export function targetsFor(element: DOMTarget, names: Iterable<string>): [Target
         [proxyFor(element, normalized), normalized],
       ]
     : [[element, own]];
-}
-
-/** The present value of a property, as it was written. */
-export function currentValue(target: Target, name: string): Value {
-  const property = propertyOf(target, name);
-  return readValue(target, property, slotFor(target, property));
 }
 
 /** Some tweens as kit's keyframes. Those without an easing of their own follow `easing`. */

@@ -42,7 +42,7 @@ export const isTime = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /^(fast|normal|slow|[\d.]+(ms)?)$/.test(value));
 
 /** Reads a length of time. */
-export const timeOf = (name: string, value: unknown, fallback: number): number =>
+export const millisecondsOr = (name: string, value: unknown, fallback: number): number =>
   typeof value === 'string' && isTime(value)
     ? (NAMED_TIMES[value] ?? (parseFloat(value) || 0))
     : numberOr(name, value === false ? 0 : value, fallback, 0);
@@ -51,7 +51,7 @@ const countOf = (name: string, value: unknown): number | true =>
   value === true || Math.floor(numberOr(name, value === false ? 0 : value, 0, 0));
 
 /** Lays options over one another, later ones first in force, and checks the result. */
-export function settle(...layers: VelocityOptions[]): Settings {
+export function mergeOptions(...layers: VelocityOptions[]): Settings {
   const entries = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== undefined);
   const options: VelocityOptions = Object.fromEntries(entries);
   for (const name of ['begin', 'progress', 'complete'] as const) {
@@ -61,8 +61,8 @@ export function settle(...layers: VelocityOptions[]): Settings {
   }
   return {
     ...options,
-    duration: timeOf('duration', options.duration, 400),
-    delay: timeOf('delay', options.delay, 0),
+    duration: millisecondsOr('duration', options.duration, 400),
+    delay: millisecondsOr('delay', options.delay, 0),
     speed: numberOr('speed', options.speed, 1, 0),
     loop: countOf('loop', options.loop),
     repeat: countOf('repeat', options.repeat),

@@ -1,5 +1,6 @@
 import { asOneCall } from '../../base/report.js';
-import { context, globals, MAX_FPS, noop } from '../../base/settings.js';
+import { globals, MAX_FPS, noop } from '../../base/settings.js';
+import { within } from '../../base/within.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { createTimer, type Timer } from '../../timer/timer.js';
 import { SOUGHT } from './motion.js';
@@ -35,11 +36,10 @@ function tick({ deltaTime }: Timer): void {
 export function wake(): void {
   if (driver && !driver.cancelled) return;
   // The timer serves every call, so it belongs to no scope and takes no defaults.
-  const scope = context._scope;
   const timing = { ...SOUGHT, autoplay: true, duration: Infinity, playbackRate: 1, frameRate: MAX_FPS };
-  context._scope = undefined;
-  driver = createTimer({ ...timing, onUpdate: tick, onBegin: noop, onBeforeUpdate: noop, onPause: noop });
-  context._scope = scope;
+  driver = within(undefined, () =>
+    createTimer({ ...timing, onUpdate: tick, onBegin: noop, onBeforeUpdate: noop, onPause: noop }),
+  );
 }
 
 function activate(run: Run): void {

@@ -1,14 +1,15 @@
+import { isRecord } from '../../base/checks.js';
 import { attempt, numberOr, warn } from '../../base/report.js';
 import { clamp } from '../../math/number.js';
 import { camelCase, kebabCase } from '../../targets/computed.js';
+import { currentValue } from '../../targets/properties.js';
 import { type Fields, isForbidden } from '../../targets/slots.js';
 import { TRANSFORMS } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { set } from '../../utils/target.js';
 import { easingOf } from './easings.js';
-import { currentValue, keyframesOf, show, soughtAnimation, targetsFor, tweenMotion } from './motion.js';
+import { keyframesOf, show, soughtAnimation, targetsFor, tweenMotion } from './motion.js';
 import { normalizationOf } from './normalizations.js';
-import { isRecord } from './sequences.js';
 import type { VelocityProperties } from './types.js';
 import { type Place, resolve, type Tweens, tweensOf } from './values.js';
 

@@ -26,8 +26,11 @@ export type VelocityProperties = Record<string, VelocityPropertyValue | Velocity
 
 /** One element's share of a call, as callbacks see it. */
 export interface AnimationCall {
+  /** The element it moves. */
   element: DOMTarget;
+  /** All elements of the call. */
   elements: DOMTarget[];
+  /** The options in force. */
   options: VelocityOptions;
   /** When it started, as `Date.now()` gave it. */
   timeStart: number;
@@ -102,11 +105,17 @@ export interface VelocityOptions {
 
 /** A call as one object. */
 export interface VelocityObjectArgs {
+  /** What moves. */
   elements?: VelocityElements;
+  /** The properties, or the name of an effect or action. */
   properties?: VelocityProperties | string;
+  /** The options of the call. */
   options?: VelocityOptions;
+  /** Short for `elements`. */
   e?: VelocityElements;
+  /** Short for `properties`. */
   p?: VelocityProperties | string;
+  /** Short for `options`. */
   o?: VelocityOptions;
 }
 
@@ -128,7 +137,9 @@ export type VelocityNormalizationsFn = (element: DOMTarget, value?: string) => s
 
 /** The elements of a call, with its promise and a method for the next call. */
 export interface VelocityResult extends Array<DOMTarget>, Pick<Promise<DOMTarget[]>, 'then' | 'catch' | 'finally'> {
+  /** Resolves when the call ends or is stopped. */
   readonly promise: Promise<DOMTarget[]>;
+  /** Makes the next call on the same elements. */
   readonly velocity: VelocityCall<[]>;
 }
 

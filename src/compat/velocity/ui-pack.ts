@@ -5,8 +5,8 @@ import { findEffect } from '../../effects/registry.js';
 import type { Effect } from '../../effects/types.js';
 import type { Command } from './call.js';
 import { fromEase } from './easings.js';
+import { effectParameters } from './registry.js';
 import { createSequencePack } from './sequence-pack.js';
-import { effectParameters } from './sequences.js';
 import type { VelocityOptions } from './types.js';
 
 /** How long Velocity's own effects take, in milliseconds. The first pattern that matches a name decides. */

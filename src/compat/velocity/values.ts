@@ -1,5 +1,6 @@
 import { attempt, warn } from '../../base/report.js';
 import { camelCase, supports } from '../../targets/computed.js';
+import { isTransformPart } from '../../targets/properties.js';
 import { isForbidden } from '../../targets/slots.js';
 import { TRANSFORMS, transformUnit } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
@@ -27,8 +28,8 @@ export type Tweens = Map<string, Tween>;
 
 /** Whether a name means something on an element. kit would otherwise make an attribute of a misspelling. */
 const isKnown = (element: DOMTarget, name: string): boolean =>
-  /^(--|[xyz]$)/.test(name) ||
-  TRANSFORMS.includes(name) ||
+  name.startsWith('--') ||
+  isTransformPart(name) ||
   camelCase(name) in element.style ||
   name in element ||
   'ownerSVGElement' in element ||

@@ -3,10 +3,10 @@ import { testing } from './call.js';
 import { playClasses } from './classes.js';
 import { dispatch } from './dispatch.js';
 import { easings } from './easings.js';
+import { registerEffect } from './effects.js';
 import type { ElementClass } from './normalizations.js';
 import { defaults } from './options.js';
 import { withHidden } from './result.js';
-import { registerEffect } from './sequences.js';
 import type {
   VelocityCall,
   VelocityEasingFn,

@@ -1,0 +1,26 @@
+import { warn } from '../base/report.js';
+import { isElement, resolveTargets } from './resolve.js';
+import type { TargetsParam } from './types.js';
+
+/** The first element that a parameter names. Warns if there is none. */
+export function requireElement(parameter: string, given: unknown): HTMLElement | undefined {
+  const element = resolveTargets(given as TargetsParam).find(isElement);
+  if (!element) warn(parameter, given);
+  return element as HTMLElement | undefined;
+}
+
+/** As `requireElement`, for a parameter that may be left out. */
+export const optionalElement = (parameter: string, given: unknown): HTMLElement | undefined =>
+  given == null ? undefined : requireElement(parameter, given);
+
+/** The element that another is laid out in, through slots and out of shadow roots. */
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** Gives a shadow root its style sheet, in a way that a Content Security Policy allows. */
+export function adoptStyles(root: ShadowRoot, styles: string): void {
+  // A sheet can only be adopted in the window that made it, which may be an iframe's.
+  const sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
+  sheet.replaceSync(styles);
+  root.adoptedStyleSheets = [sheet];
+}

@@ -1,4 +1,4 @@
-import { isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
+import { checkMode, isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
 import { globals, identity, INSTANT, noop } from '../base/settings.js';
 import type { Curve } from '../eases/curves.js';
 import { parseEase } from '../eases/parse.js';
@@ -57,6 +57,8 @@ export class Animation extends Timer {
   _liveRows: number;
   /** Whether another animation has taken some of its properties. */
   _evicted = false;
+  /** Whether it has left a property to another animation until it begins. */
+  _yielded = false;
   /** The timeline it is synced to. */
   _host: Timeline | undefined = undefined;
   /** Present while it owns its properties. */
@@ -89,7 +91,7 @@ export class Animation extends Timer {
     this._shownTime = parent ? -Infinity : NaN;
     this._fills = !parent;
     this._hid = !!parent;
-    this._reducedMotion = parameters.reducedMotion ?? base.reducedMotion;
+    this._reducedMotion = checkMode(parameters.reducedMotion ?? base.reducedMotion);
     if (playbackEase) this._ease = parseEase(playbackEase);
     this._tracks = tracksOf(this, parameters);
     this._liveRows = 0;
@@ -162,7 +164,8 @@ export class Animation extends Timer {
   }
 
   override _begin(muted: boolean): boolean {
-    if (!this._cancelled) this._claim();
+    const root = this._root();
+    if (root._yielded) root._retake(this);
     return super._begin(muted);
   }
 
@@ -198,6 +201,12 @@ export class Animation extends Timer {
     claimRows(this, (this._ownership ??= { _owner: this }));
   }
 
+  /** Takes the properties that it left to others while it was waiting. */
+  _retake(_animation: Animation): void {
+    this._yielded = false;
+    if (this._ownership) claimRows(this, this._ownership);
+  }
+
   override _release(): void {
     if (!this._ownership) return;
     this._ownership = this._ownership._owner = undefined;
@@ -207,7 +216,7 @@ export class Animation extends Timer {
   override init(softReset?: boolean): this {
     const fresh = this._shownTime !== this._shownTime;
     // Numbers that start from where they are have nothing to write yet.
-    const unchanged = !this._hasFrom && !this._reversed && this._tracks.every(isPlainNumber);
+    const unchanged = !this._hasFrom && this._delay >= 0 && !this._reversed && this._tracks.every(isPlainNumber);
     super.init(softReset || (fresh && this.duration > INSTANT && (unchanged || postponeFirstDraw(this))));
     if (fresh && unchanged && this.duration > INSTANT) this._shownTime = 0;
     if (fresh && this._delay) this.backwards = !this._reversed;
@@ -251,5 +260,5 @@ export function animate<Targets extends TargetsParam>(
   targets: Targets,
   parameters: AnimationParams<TargetOf<Targets>>,
 ): Animation {
-  return new Animation(targets, parameters as AnimationParams).init();
+  return new Animation(targets, (parameters ?? {}) as AnimationParams).init();
 }

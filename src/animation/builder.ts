@@ -5,7 +5,7 @@ import type { Spring } from '../eases/spring.js';
 import type { EasingFunction, EasingParam } from '../eases/types.js';
 import { isElement } from '../targets/resolve.js';
 import { adapters, type Fields, propertyOf, slotFor } from '../targets/slots.js';
-import { timeOr } from '../timer/playhead.js';
+import { delayOr, timeOr } from '../timer/playhead.js';
 import type { Value } from '../values/quantity.js';
 import type { Animation } from './animation.js';
 import { withItem, withNumber } from './column.js';
@@ -42,7 +42,7 @@ function compositionOf(given: unknown): Composition {
 export class Builder {
   /** The earliest start and the latest end of any tween. */
   _earliest = Infinity;
-  _latest = 0;
+  _latest = -Infinity;
   private _row = 0;
   /** The timing that the present target's properties share. */
   private _duration = 0;
@@ -85,6 +85,8 @@ export class Builder {
 
   /** Calls a function value for the present target. */
   private _resolve(value: unknown): unknown {
+    // A variable may hold something else by the next `refresh`.
+    if (typeof value === 'string' && value.includes('var(')) this._called = true;
     if (typeof value !== 'function') return value;
     const { targets, _firstIndex: firstIndex, _allTargets: all } = this._animation;
     const target = targets[this._row];
@@ -92,7 +94,7 @@ export class Builder {
     const tween = previous ? { parent: previous._animation, property: previous._name, target } : null;
     this._called = true;
     try {
-      return (value as FunctionValue<unknown>)(target, firstIndex + this._row, all, tween) ?? NaN;
+      return (value as FunctionValue<unknown>)(target, firstIndex + this._row, all, tween) ?? 'undefined';
     } catch (error) {
       report(error);
       return NaN;
@@ -124,7 +126,7 @@ export class Builder {
     this._duration =
       (this._ease as Spring).settlingDuration ??
       timeOr('duration', this._resolve(options.duration), 1000 * globals.timeScale);
-    this._delay = timeOr('delay', this._resolve(options.delay));
+    this._delay = delayOr(this._resolve(options.delay));
     this._endDelay = timeOr('endDelay', this._resolve(options.endDelay));
     return this._called;
   }
@@ -199,6 +201,8 @@ export class Builder {
       if (isKeyframe(to)) to = this._resolve((keyframe = { ...keyframe, to: undefined, ...to }).to);
       const from = this._resolve(Array.isArray(to) && to.length > 1 ? to[0] : keyframe.from);
       if (Array.isArray(to)) to = this._resolve(to[+(to.length > 1)]) ?? NaN;
+      // v3's spelling of `to`.
+      if ('value' in keyframe) warn(track._name, keyframe);
       if (options) time = this._setTiming(segment, keyframe, index, keyframes.length, time);
       const end = setValues(track, row, segment, from, to, value, rival);
       value = end ?? value;
@@ -221,7 +225,7 @@ export class Builder {
     const share = keyframe._share === undefined ? this._duration / count : this._duration * keyframe._share || 0;
     const duration =
       spring && keyframe.ease ? spring.settlingDuration : timeOr('duration', this._resolve(keyframe.duration), share);
-    const start = time + timeOr('delay', this._resolve(keyframe.delay), index ? 0 : this._delay);
+    const start = time + delayOr(this._resolve(keyframe.delay), index ? 0 : this._delay);
     const next =
       start + duration + timeOr('endDelay', this._resolve(keyframe.endDelay), index === count - 1 ? this._endDelay : 0);
     const modifier = keyframe.modifier ?? this._options!.modifier;

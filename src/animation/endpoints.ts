@@ -1,7 +1,8 @@
 import { warn } from '../base/report.js';
 import { chooseMixer, switchMixer } from '../targets/choose-mixer.js';
+import { computed } from '../targets/computed.js';
 import type { Slot } from '../targets/types.js';
-import { parseColor } from '../values/color.js';
+import { parseColor, rgbMixer } from '../values/color.js';
 import { mixAt, type Mixer } from '../values/mixer.js';
 import { operate, parseQuantity, splitOperator, type Value } from '../values/quantity.js';
 import { sumMixer } from '../values/sum.js';
@@ -15,7 +16,7 @@ export const isRelative = (value: unknown): boolean => typeof value === 'string'
 export function absolute(name: string, value: unknown, base: Value, slot: Slot | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
-  if (typeof value === 'string' && !/^(NaN|undefined|-?Infinity)|^[-+\d.]+e\+?\d{3}/.test(value)) {
+  if (typeof value === 'string' && !/^(NaN|undefined|null|-?Infinity)[a-z%]{0,4}$|^[-+\d.]+e\+?\d{3}/.test(value)) {
     // Outside CSS, spaces are part of a text.
     const [operator, operand] = splitOperator(slot?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);
@@ -29,19 +30,21 @@ export function absolute(name: string, value: unknown, base: Value, slot: Slot |
 }
 
 function relative(operator: string, operand: string, base: Value, slot: Slot | undefined): Value | undefined {
-  const amount = parseQuantity(operand);
-  const start = parseQuantity(base);
+  // A keyword such as `auto` counts as what it comes to, or else as 0.
+  if (!/\d|var\(/.test(base as string)) {
+    const shown = slot?._css ? computed(slot._element!, slot._css) : '';
+    base = parseQuantity(shown) ? shown : 0;
+  }
+  const amount = parseQuantity(operand, !slot?._accepts);
+  const start = parseQuantity(base, !slot?._accepts) ?? (slot?._element ? undefined : parseQuantity(0));
   const unit = amount?._unit;
   if (amount && start && (!unit || !start._unit || unit === start._unit || !start._number || !slot?._element)) {
     const number = operate(operator, start._number, amount._number);
     return unit || start._unit ? number + (unit || start._unit) : number;
   }
-  if (!amount) return;
-  const text = operator === '*' || unit ? operand : operand + (slot?._unit?.() ?? '');
-  // A base such as `auto` counts as 0.
-  return /\d|var\(/.test(base as string) && slot?._element
-    ? `calc(${base} ${operator} ${text})`
-    : relative(operator, operand, 0, slot);
+  const withUnit = (text: Value): Value => (isNaN(+text) ? text : text + (slot!._unit?.() ?? ''));
+  if (slot?._element && (amount || operand.endsWith(')')))
+    return `calc(${withUnit(base)} ${operator} ${operator === '*' ? operand : withUnit(operand)})`;
 }
 
 /** Stores a tween between two values in a row of a segment. Returns the value it ends on. */
@@ -64,25 +67,29 @@ export function setEndpoints(
     start = from;
     end = to;
   } else {
-    const first = parseQuantity(from === 'normal' && slot?._css === 'lineHeight' ? 1.2 : from);
-    const last = parseQuantity(to);
+    const isLineHeight = slot?._css === 'lineHeight';
+    const first = parseQuantity(isLineHeight && from === 'normal' ? 1.2 : from, !slot?._accepts);
+    const last = parseQuantity(to, !slot?._accepts);
     if (first && last) {
-      const startUnit = first._unit || (slot?._unit?.() ?? '');
-      // A small bare line height is a multiple of the font size, whatever it starts from.
-      const unit = last._unit || (slot?._css === 'lineHeight' && last._number < 10 ? '' : startUnit);
+      // A bare line height is a multiple of the font size; so is a small bare goal, whatever it starts from.
+      const startUnit = first._unit || (isLineHeight && last._unit ? 'em' : (slot?._unit?.() ?? ''));
+      const unit = last._unit || (isLineHeight && last._number < 10 ? '' : startUnit);
       start = first._number;
       end = last._number;
       form = slot?._element ? unit : unit || undefined;
-      if (slot?._element && start && startUnit !== unit) {
-        if (startUnit && unit)
-          form = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
-        else if (slot._css === 'lineHeight') start = unit ? start * fontSizeOf(slot) : start / fontSizeOf(slot);
+      if (slot?._element && start && startUnit && startUnit !== unit) {
+        if (unit) form = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
+        else
+          start /=
+            startUnit === '%' ? 100 : startUnit === 'px' ? parseFloat(computed(slot._element, 'fontSize')) || 16 : 1;
       }
     } else {
       // Nothing shows between the ends of an instant tween, so the page need not be asked how to mix them.
       const unit = last && !last._unit ? (slot?._unit?.() ?? '') : '';
-      form =
-        instant && !parseColor(`${to}`) ? switchMixer(`${from}`, to + unit) : chooseMixer(`${from}`, to + unit, slot);
+      const goal = to + unit;
+      const color = instant && parseColor(goal);
+      if (color) form = { ...rgbMixer(color, color), _start: from };
+      else form = instant ? switchMixer(`${from}`, goal) : chooseMixer(`${from}`, goal, slot);
       if (last && !last._unit && !slot?._element) form._end = last._number;
     }
   }
@@ -91,5 +98,3 @@ export function setEndpoints(
   segment._form = withItem(segment._form, row, size, form);
   return typeof form === 'string' && form ? end + form : to;
 }
-
-const fontSizeOf = (slot: Slot): number => parseFloat(getComputedStyle(slot._element!).fontSize) || 16;

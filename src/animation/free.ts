@@ -19,6 +19,12 @@ export function rowsOn(animation: Animation, target: Target, property: string): 
     : [];
 }
 
+/** Whether a running free animation writes a property of a target, and will have ended within a time. */
+export function endsWithin(time: number, target: Target, property: string): boolean {
+  const rival = time > 0 && ownerOf(target, property)?._rowsOn(target, property).at(-1)?._track._animation;
+  return !!rival && !rival.paused && !rival.parent && rival.duration - rival._time <= time;
+}
+
 /** Adds a row to the free animations already moving its property, or starts a stack for it. */
 function addRow(track: Track, row: number, target: Target, property: string): void {
   const owner = ownerOf(target, property);

@@ -1,3 +1,4 @@
+import { warn } from '../base/report.js';
 import { defaults } from '../base/settings.js';
 import { isForbidden } from '../targets/slots.js';
 import type { Animation } from './animation.js';
@@ -25,7 +26,8 @@ export const isProperty = (name: string): boolean =>
 export const isKeyframe = (value: unknown): value is Keyframe =>
   typeof value === 'object' && !!value && !Array.isArray(value) && !('_mixFrom' in value);
 
-const toKeyframe = (value: unknown): Keyframe => (isKeyframe(value) ? value : { to: (value ?? NaN) as TweenPropValue });
+const toKeyframe = (value: unknown): Keyframe =>
+  isKeyframe(value) ? value : { to: (value ?? `${value}`) as TweenPropValue };
 
 /** Turns each form of a property's value into a list of keyframes. */
 export function toKeyframes(spec: unknown): Keyframe[] {
@@ -55,17 +57,15 @@ function fromList(frames: DurationKeyframes, name: string): Keyframe[] {
 }
 
 function fromPercentages(frames: PercentageKeyframes, name: string): Keyframe[] {
-  const stops = Object.keys(frames)
-    .filter((stop) => frames[stop]?.[name] != null)
-    .sort((a, b) => parseFloat(a) - parseFloat(b));
-  const keyframes = stops.map((stop, index): Keyframe => {
+  const stops = Object.entries(frames)
+    .flatMap(([key, frame]) =>
+      frame?.[name] == null ? [] : key.split(',').map((stop) => ({ _at: parseFloat(stop) / 100, _frame: frame })),
+    )
+    .sort((a, b) => a._at - b._at);
+  // As in CSS, a stop's ease shapes the way to the next stop.
+  const keyframes = stops.map(({ _at: at, _frame: frame }, index): Keyframe => {
     const previous = stops[index - 1];
-    // As in CSS, a stop's ease shapes the way to the next stop.
-    return {
-      _share: (parseFloat(stop) - (parseFloat(previous) || 0)) / 100,
-      ease: frames[previous]?.ease,
-      ...toKeyframe(frames[stop][name]),
-    };
+    return { _share: at - (previous?._at ?? 0), ease: previous?._frame.ease, ...toKeyframe(frame[name]) };
   });
   if (keyframes[1] && !keyframes[0]._share) keyframes[0] = { from: keyframes.shift()!.to as never, ...keyframes[0] };
   return keyframes;
@@ -75,7 +75,8 @@ function fromPercentages(frames: PercentageKeyframes, name: string): Keyframe[] 
 export function tracksOf(animation: Animation, parameters: AnimationParams): Track[] {
   const frames = parameters.keyframes;
   let specs: Record<string, unknown> = parameters;
-  if (frames) {
+  if (frames && typeof frames !== 'object') warn('keyframes', frames);
+  else if (frames) {
     specs = { __proto__: null, ...parameters };
     const list = Object.values(frames).map((frame) => frame ?? {});
     for (const name of new Set(list.flatMap(Object.keys).filter(isProperty))) {

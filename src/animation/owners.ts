@@ -45,13 +45,15 @@ export function assign(target: Target, property: string, claim: Claim): Owner | 
  * with nothing to write ends as replaced.
  */
 export function takeOver(target: Target, property: string, claim: Claim, wait = Infinity): void {
-  const previous = assign(target, property, claim);
-  if (!previous) return;
-  for (const { _track: track, _row: row } of previous._rowsOn(target, property)) {
-    const animation = track._animation;
-    const root = animation._root();
-    // One that is still waiting, and starts later, takes the property back when it begins.
-    if (!root.paused && root === animation && -animation._time > wait) animation._release();
+  const rows = assign(target, property, claim)?._rowsOn(target, property);
+  if (!rows?.length) return;
+  // Tweens that are still waiting, and start later, take the property back when they begin.
+  const later = rows.every(
+    ({ _track: { _animation: animation } }) => -animation._time > wait && (animation.parent || !animation.paused),
+  );
+  for (const { _track: track, _row: row } of rows) {
+    const root = track._animation._root();
+    if (later) root._yielded = true;
     else {
       track._mark(row, RowState.Evicted, true);
       root._evicted = true;

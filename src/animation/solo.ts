@@ -68,7 +68,7 @@ export function drawSolo(animation: Animation): boolean {
 export function glide(animation: Animation): boolean {
   const { _goal: time, _time: previous, parent } = animation;
   if (
-    !(previous > 0 && time > previous && time < animation.iterationDuration) ||
+    !(animation.began && previous > 0 && time > previous && time < animation.iterationDuration) ||
     animation._reversed ||
     animation._ease
   )

@@ -129,7 +129,7 @@ export class Track extends Segment {
 
   /** Writes one value, unless a modifier made nonsense of it. */
   _write(segment: Segment, row: number, value: Value): void {
-    if (segment._modifier && (value == null || /^(NaN|undefined)|[( ,](NaN|undefined)/.test(value as string))) {
+    if (segment._modifier && (value == null || /(^|[( ,])(NaN|undefined|-?Infinity)/.test(value as string))) {
       return segment._warn('modifier result', value);
     }
     const slot = itemAt(this._slot, row);

@@ -1,8 +1,16 @@
+import { warn } from './report.js';
+
 /** When movement is skipped: by the user's system setting, always, or never. */
 export type ReducedMotion = 'user' | 'always' | 'never';
 
 /** The engine's mode. */
 export const motionSetting: { _mode: ReducedMotion } = { _mode: 'never' };
+
+/** A mode as given, or nothing, with a warning, if it is not one. */
+export function checkMode(mode: ReducedMotion | undefined): ReducedMotion | undefined {
+  if (mode == null || /^(user|always|never)$/.test(mode)) return mode ?? undefined;
+  warn('reducedMotion', mode);
+}
 
 let query: MediaQueryList | undefined;
 

@@ -12,7 +12,9 @@ function createFamily(): EasesFunctions {
   const family: Record<string, unknown> = { linear: identity, none: identity };
   DIRECTION_NAMES.forEach((prefix, direction) =>
     SHAPE_NAMES.forEach((name, shape) => {
-      const make: ElasticEasing = (amount, period) => createCurve(direction, shape, amount, period);
+      const make: ElasticEasing = (amount, period) =>
+        // Passed uncalled as an ease, it is asked for each target's, and answers with its default.
+        typeof amount === 'object' ? make() : createCurve(direction, shape, amount, period);
       family[prefix + name] = shape < 3 ? make : make();
     }),
   );

@@ -1,6 +1,6 @@
 import type { DefaultsParams } from '../animation/types.js';
-import { motionSetting, type ReducedMotion } from '../base/reduced-motion.js';
-import { numberOr, resetWarnings } from '../base/report.js';
+import { checkMode, motionSetting, type ReducedMotion } from '../base/reduced-motion.js';
+import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { defaults, globals, INSTANT, MAX_FPS } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
 import { adjustClock, clock, isHalted } from './clock.js';
@@ -127,6 +127,8 @@ export class Engine {
     return globals.timeScale === 1 ? 'ms' : 's';
   }
   set timeUnit(unit: 'ms' | 's') {
+    resetWarnings();
+    if (unit !== 's' && unit !== 'ms') warn('timeUnit', unit);
     const scale = unit === 's' ? 0.001 : 1;
     if (typeof defaults.duration === 'number') defaults.duration *= scale / globals.timeScale;
     globals.timeScale = scale;
@@ -138,7 +140,8 @@ export class Engine {
     return motionSetting._mode;
   }
   set reducedMotion(mode: ReducedMotion) {
-    motionSetting._mode = mode;
+    resetWarnings();
+    motionSetting._mode = checkMode(mode) ?? 'never';
   }
 
   /** Another name for `fps`. */

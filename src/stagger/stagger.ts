@@ -66,7 +66,7 @@ function offsetsOf(
   const { ease, reversed, axis, jitter, seed } = parameters;
   const generator = seed || seed === 0 ? createSeededRandom(seed === true ? 0 : seed) : random;
   let steps = distancesOf(parameters, total, targets);
-  const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1;
+  const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1e-9;
   const curve = ease && parseEase(ease);
   if (curve) steps = steps.map((step) => curve(step / farthest) * farthest);
   if (reversed) steps = steps.map((step) => (axis ? -step : Math.abs(farthest - step)));
@@ -86,14 +86,15 @@ export function stagger(value: number | [number, number], parameters?: StaggerPa
 export function stagger(value: string | [Value, Value], parameters?: StaggerParams): StaggerFunction<string>;
 export function stagger(value: Value | [Value, Value], parameters: StaggerParams = {}): StaggerFunction<Value> {
   const isRange = Array.isArray(value);
-  const [low, high] = (isRange ? value : [0, value]).map(quantityOf);
+  const [low, high = low] = (isRange ? value : [0, value]).map(quantityOf);
   const { start, use, modifier } = parameters;
   let offsets: number[] = [];
   return (target = {}, index = 0, targets = [], _previous, timeline) => {
     const total = parameters.total ?? targets.length;
     if (offsets.length !== total) offsets = offsetsOf(parameters, high._number - low._number, isRange, total, targets);
-    const base = start == null ? low._number : timeline ? 0 : parseFloat(start as string) || 0;
-    const origin = base + (timeline?._timeOf(start) ?? 0);
+    const origin = timeline
+      ? timeline._timeOf(start === 0 ? low._number : start)
+      : parseFloat(start as string) || low._number;
     const number = origin + (offsets[indexOf(use, target, index, total)] || 0);
     const result = modifier ? modifier(number) : number;
     const unit = high._unit || low._unit;

@@ -49,9 +49,10 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     const withUnit = (text: string): string => (isNaN(+text) ? text : text + (slot._unit?.() ?? ''));
     return sumMixer(withUnit(from), withUnit(to));
   }
-  // Mixing a matrix entry by entry would squash what it should turn.
-  if (/\d/.test(to) && !(slot?._css && /matrix/.test(to)) && outlineOf(from) === outlineOf(to))
-    return textMixer(from, to, !!slot?._element);
+  // Entry by entry, a matrix would squash what it should turn, and `50%` would not equal `0.5`.
+  const needsBrowser =
+    slot?._css && (/matrix/.test(to) || (/filter|scale/i.test(slot._css + to) && (from + to).includes('%')));
+  if (/\d/.test(to) && !needsBrowser && outlineOf(from) === outlineOf(to)) return textMixer(from, to, !!slot?._element);
 }
 
 /** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
@@ -115,16 +116,18 @@ export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
       call.replace(/(?<=[(,] ?)[-+\d.e]+(?!m)/g, /scale/.test(call) ? '1' : '0'),
     );
   }
+  // The computed shorthand starts with its colour, which is all that a colour replaces.
+  if (slot?._css === 'background' && supports('color', to)) from = /^rgba?\(.*?\)/.exec(from)?.[0] ?? from;
   const element = own?.isConnected ? own : globalThis.document?.documentElement;
   const plain = !/var\(|inherit|initial|unset|revert/i.test(from + to);
-  const discrete = /^(display|visibility)$/.test(slot?._css ?? '');
+  const discrete = /^(display|visibility|fontFamily)$/.test(slot?._css ?? '');
   const matched = plain && matchedMixer(from, to, element, slot);
   const mixer = discrete
     ? undefined
     : matched || (element ? resolvedMixer(from, to, element, slot) : looseMixer(from, to));
   if (!mixer) return switchMixer(from, to, slot?._css);
   // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
-  if (!parseColor(to)) mixer._end = to;
+  if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end = to;
   if (from && (slot?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start = from;
   return mixer;
 }

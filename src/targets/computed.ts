@@ -23,8 +23,10 @@ export const supports = (property: string, value: string): boolean =>
 /** The computed value of a property. */
 export function computed(element: DOMTarget, property: string): string {
   styleReads._count++;
-  // The typed value keeps a transform's functions and percentages, and needs no layout.
-  const typed = property === 'transform' && element.computedStyleMap?.().get(property);
+  // The typed value keeps a transform's functions and percentages and a grid's fractions, and needs no layout.
+  const typed =
+    (property === 'transform' || property.startsWith('gridTemplate')) &&
+    element.computedStyleMap?.().get(kebabCase(property));
   return typed && !`${typed}`.includes('matrix')
     ? `${typed}`
     : getComputedStyle(element).getPropertyValue(kebabCase(property)).trim();

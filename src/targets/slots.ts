@@ -25,10 +25,16 @@ function attributeSlot(element: DOMTarget, name: string): Slot {
 
 function fieldSlot(holder: Fields, key: string): Slot {
   const original = holder[key];
+  // Writing a property such as `tabIndex` gives an element an attribute.
+  const bare = isElement(holder) && !holder.hasAttribute(key) && holder;
   return {
     _read: () => holder[key],
     _write: (value) => (holder[key] = value),
-    _restore: () => (holder[key] = original),
+    _restore() {
+      if (original === undefined) delete holder[key];
+      else holder[key] = original;
+      if (bare) bare.removeAttribute(key);
+    },
   };
 }
 
@@ -48,9 +54,9 @@ function pathSlot(target: Target, path: string): Slot {
   return fieldSlot({}, last);
 }
 
-/** `transform`, `opacity` and `rotate` are attributes too, but people who animate them mean the CSS ones. */
+/** `opacity` and `rotate` are attributes too, but people who animate them mean the CSS ones. */
 function isSvgAttribute(element: DOMTarget, name: string): boolean {
-  if ((element as SVGElement).ownerSVGElement === undefined || /^(transform|opacity|rotate)$/.test(name)) return false;
+  if ((element as SVGElement).ownerSVGElement === undefined || /^(opacity|rotate)$/.test(name)) return false;
   return typeof (element as unknown as Fields)[name] === 'object' || name === 'd' || element.hasAttribute(name);
 }
 

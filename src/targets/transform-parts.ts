@@ -1,6 +1,3 @@
-import { radToDeg } from '../math/number.js';
-import { formatNumber } from '../values/quantity.js';
-
 /** The individual transforms, in the order they are written. */
 export const TRANSFORMS = [
   'perspective',
@@ -41,70 +38,66 @@ function splitOutside(text: string, separator: string): string[] {
   return pieces;
 }
 
+/** The name that a function of a stylesheet was most likely written with, and its arguments. */
+function simplify(name: string, args: string[]): [name: string, args: string[]] {
+  const axis = ['1,0,0', '0,1,0', '0,0,1'].indexOf(args.slice(0, 3).join());
+  if (name === 'rotate3d' && axis >= 0) return [`rotate${'XYZ'[axis]}`, [args[3]]];
+  const uniform = /^scale(3d)?$/.test(name) && args[0] === args[1] && (args[2] ?? '1') === '1';
+  return uniform ? ['scale', [args[0]]] : [name, args];
+}
+
 /**
- * Reads a `transform` as the browser writes it. With `exact`, gives nothing if writing the parts
- * back in their fixed order would move the element.
+ * Reads a `transform` as the browser writes it. Given `order`, it is a stylesheet's, whose meaning
+ * must be kept: the parts' indexes are listed there as they come, and a repeat goes with the rest.
  */
-export function parseTransform(text: string, exact?: boolean): TransformParts | undefined {
+export function parseTransform(text: string, order?: number[]): TransformParts {
   const parts: TransformParts = [];
   for (const call of text && text !== 'none' ? splitOutside(text, ' ') : []) {
-    const [name] = call.split('(');
-    const args = splitOutside(call.slice(name.length + 1, -1), ',').map((arg) => arg.trim());
+    const [given] = call.split('(');
+    const list = splitOutside(call.slice(given.length + 1, -1), ',').map((arg) => arg.trim());
+    const [name, args] = order ? simplify(given, list) : [given, list];
     const base = name.replace('3d', '');
-    const uniform = name === 'scale' && (!args[1] || (exact && args[0] === args[1]));
-    const spread = !uniform && (base === 'translate' || base === 'scale');
+    const spread = base === 'translate' || (base === 'scale' && args[1]);
     const index = TRANSFORMS.indexOf(spread ? base + 'X' : name);
-    if (exact && index < parts.length) return;
-    if (index < 0) parts[REST] = `${parts[REST] ?? ''} ${call}`;
-    else if (spread) args.forEach((arg, axis) => (parts[index + axis] = arg));
-    else parts[index] = uniform ? args[0] : args.join(', ');
+    if (index < 0 || (order && (parts[index] ?? parts[REST]))) parts[REST] = `${parts[REST] ?? ''} ${call}`;
+    else {
+      (spread ? args : [args.join(', ')]).forEach((arg, axis) => {
+        parts[index + axis] = arg;
+        order?.push(index + axis);
+      });
+    }
   }
   return parts;
 }
 
-/** Takes a computed matrix apart into a translation, a rotation, a scale and a skew. */
-export function decompose(text: string): TransformParts {
-  const numbers = text.split('(')[1].split(',').map(parseFloat);
-  const [a, b, c, d] = numbers;
-  const parts: TransformParts = [];
-  const flat = numbers.length === 6;
-  const set = (name: string, value: number, neutral = 0): void => {
-    if (Math.abs(value - neutral) > 1e-4) parts[TRANSFORMS.indexOf(name)] = formatNumber(value) + transformUnit(name);
-  };
-  const scaleX = Math.hypot(a, b);
-  const scaleY = (a * d - b * c) / scaleX || 0;
-  if (!flat) parts[REST] = ` ${text}`;
-  else {
-    set('translateX', numbers[4]);
-    set('translateY', numbers[5]);
-    set('rotate', radToDeg(Math.atan2(b, a)));
-    if (Math.abs(scaleX - scaleY) < 1e-4) set('scale', scaleX, 1);
-    else {
-      set('scaleX', scaleX, 1);
-      set('scaleY', scaleY, 1);
-    }
-    set('skewX', radToDeg(Math.atan((a * c + b * d) / scaleX ** 2)));
-  }
-  return parts;
+/** Where a part is absent but a stylesheet gave it under another name, renames that one. */
+export function adoptSynonym(parts: TransformParts, index: number, order: number[]): void {
+  const name = TRANSFORMS[index];
+  const synonym = TRANSFORMS.indexOf(name === 'rotateZ' ? 'rotate' : /scale[XY]/.test(name) ? 'scale' : '');
+  if (parts[index] || !parts[synonym] || !order.includes(synonym)) return;
+  const heirs = name === 'rotateZ' ? [index] : [synonym + 1, synonym + 2];
+  for (const heir of heirs) parts[heir] = parts[synonym];
+  parts[synonym] = undefined;
+  order.splice(order.indexOf(synonym), 1, ...heirs);
 }
 
 /** How a set of parts is written: the text that goes before each part's index, and the closing text last. */
 export type TransformLayout = (string | number)[];
 
-/** Works out the layout of these parts. X, Y and Z join into one function when they can. */
-export function layoutOf(parts: TransformParts): TransformLayout {
+/** Works out the layout of these parts. Those in `order` keep that order; X, Y and Z join into one function when they can. */
+export function layoutOf(parts: TransformParts, order: number[]): TransformLayout {
   const layout: TransformLayout = [];
-  let close = '';
-  for (let index = 0; index < REST; index++) {
-    if (parts[index] === undefined) continue;
-    let name = TRANSFORMS[index];
-    const joins = (name === 'translateX' || (name === 'scaleX' && !parts[index - 1])) && parts[index + 1];
-    const extra = joins ? (parts[index + 2] ? 2 : 1) : 0;
-    if (joins) name = name.slice(0, -1) + (extra > 1 ? '3d' : '');
-    layout.push(`${close && ') '}${name}(`, index);
-    for (let axis = 0; axis < extra; axis++) layout.push(', ', ++index);
-    close = ')';
+  const kept = order.filter((index) => parts[index]);
+  let turn = 0;
+  const indexes = TRANSFORMS.flatMap((_, index) => (!parts[index] ? [] : kept.includes(index) ? kept[turn++] : index));
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at];
+    const name = TRANSFORMS[index];
+    const joins = (name === 'translateX' || (name === 'scaleX' && !parts[index - 1])) && indexes[at + 1] === index + 1;
+    const extra = joins ? (indexes[at + 2] === index + 2 ? 2 : 1) : 0;
+    layout.push(`${at ? ') ' : ''}${joins ? name.slice(0, -1) + (extra > 1 ? '3d' : '') : name}(`, index);
+    for (let axis = 0; axis < extra; axis++) layout.push(', ', indexes[++at]);
   }
-  layout.push(close + (parts[REST] ?? ''));
+  layout.push((indexes.length ? ')' : '') + (parts[REST] ?? ''));
   return layout;
 }

@@ -1,9 +1,10 @@
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { computed, supports } from './computed.js';
 import { enqueue, type PendingWrite, transformQueue } from './flush.js';
+import { decompose } from './matrix.js';
 import { restoreStyle } from './style-slot.js';
 import {
-  decompose,
+  adoptSynonym,
   layoutOf,
   parseTransform,
   type TransformLayout,
@@ -13,12 +14,10 @@ import {
 } from './transform-parts.js';
 import type { DOMTarget, Slot } from './types.js';
 
-/** The transform that an element has without an inline one. */
-function stylesheetParts(element: DOMTarget): TransformParts {
-  const parts = parseTransform(computed(element, 'transform'), true);
-  if (parts) return parts;
-  const { transform } = getComputedStyle(element);
-  return transform.startsWith('matrix') ? decompose(transform) : parseTransform(transform)!;
+/** An element's parts and `style` attribute at some moment. */
+interface Snapshot {
+  _parts: TransformParts;
+  _attribute: string | null;
 }
 
 /** An element's `transform`, shared by every tween that feeds a part of it. */
@@ -27,10 +26,13 @@ class Transform implements PendingWrite {
   _parts: TransformParts = [];
   /** Dropped when a part comes or goes. */
   _layout?: TransformLayout;
-  /** The parts and the `style` attribute as kit found them. */
-  private _original: TransformParts = [];
-  private _attribute: string | null = null;
-  private _restoring = false;
+  /** The order of the parts that came from a stylesheet. */
+  private _order: number[] = [];
+  /** How kit first found it, and how it last did. */
+  private _first?: Snapshot;
+  _latest!: Snapshot;
+  /** What a restore in this frame may have brought it back to. */
+  private _restoring?: Snapshot;
   /** The inline text at the last `_load`; dropped by a write. */
   private _seen?: string;
 
@@ -45,14 +47,24 @@ class Transform implements PendingWrite {
     if (this._queued) return;
     const inline = this._style.transform;
     if (inline && inline === this._seen) return;
-    const parts = inline ? parseTransform(inline)! : stylesheetParts(this._element);
-    if (!inline || !this._parts.length) {
-      this._original = parts.slice();
-      this._attribute = this._element.getAttribute('style');
-    }
-    this._parts = parts;
+    const given = inline || computed(this._element, 'transform');
+    this._parts = inline
+      ? parseTransform(inline)
+      : parseTransform(given.startsWith('matrix') ? decompose(given) : given, (this._order = []));
+    this._latest = { _parts: this._parts.slice(), _attribute: this._element.getAttribute('style') };
+    if (!inline || !this._first) this._first = this._latest;
     this._layout = undefined;
     this._seen = inline;
+  }
+
+  /** A part as it is now, under the name it is about to be animated by. */
+  _open(index: number): string | undefined {
+    if (this._order.length && !this._parts[index]) {
+      for (const { _parts: parts } of [this._first!, this._latest]) adoptSynonym(parts, index, this._order.slice());
+      adoptSynonym(this._parts, index, this._order);
+      this._layout = undefined;
+    }
+    return this._parts[index];
   }
 
   _set(index: number, text: string | undefined): void {
@@ -63,22 +75,25 @@ class Transform implements PendingWrite {
     enqueue(transformQueue, this);
   }
 
-  _restore(index: number, text: string | undefined): void {
+  _restore(index: number, text: string | undefined, snapshot: Snapshot): void {
     this._set(index, text);
-    this._restoring = true;
+    this._restoring = snapshot;
     enqueue(transformQueue, this);
   }
 
   _flush(): void {
     const parts = this._parts;
-    const untouched = this._restoring && TRANSFORMS.every((_, index) => parts[index] === this._original[index]);
-    this._restoring = false;
-    this._seen = undefined;
-    if (untouched) return restoreStyle(this._element, 'transform', this._attribute);
-    const layout = (this._layout ??= layoutOf(parts));
+    const untouched = this._restoring && this._matching([this._first!, this._restoring]);
+    this._restoring = this._seen = undefined;
+    if (untouched) return restoreStyle(this._element, 'transform', untouched._attribute);
+    const layout = (this._layout ??= layoutOf(parts, this._order));
     let text = layout[0] as string;
     for (let index = 1; index < layout.length; index += 2) text += parts[layout[index] as number]! + layout[index + 1];
     this._style.transform = text;
+  }
+
+  private _matching(snapshots: Snapshot[]): Snapshot | undefined {
+    return snapshots.find(({ _parts: parts }) => TRANSFORMS.every((_, index) => parts[index] === this._parts[index]));
   }
 }
 
@@ -88,6 +103,7 @@ const transforms = /* @__PURE__ */ new WeakMap<DOMTarget, Transform>();
 export class TransformSlot implements Slot {
   private _transform: Transform;
   private _original?: string;
+  private _snapshot: Snapshot;
 
   /** `fresh` promises that the element's transform is as kit last knew it, which saves reading it. */
   constructor(
@@ -97,9 +113,10 @@ export class TransformSlot implements Slot {
   ) {
     let transform = transforms.get(_element);
     if (!transform) transforms.set(_element, (transform = new Transform(_element)));
-    if (!fresh) transform._load();
+    if (!fresh || !transform._latest) transform._load();
     this._transform = transform;
-    this._original = transform._parts[_index];
+    this._original = transform._open(_index);
+    this._snapshot = transform._latest;
   }
 
   _read(): Value {
@@ -122,6 +139,6 @@ export class TransformSlot implements Slot {
   }
 
   _restore(): void {
-    this._transform._restore(this._index, this._original);
+    this._transform._restore(this._index, this._original, this._snapshot);
   }
 }

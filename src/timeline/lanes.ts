@@ -1,5 +1,6 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
+import { endsWithin } from '../animation/free.js';
 import { type Claim, takeOver } from '../animation/owners.js';
 import { type Entry, finalTime, Stack } from '../animation/stack.js';
 import { type Row, RowState, type Track } from '../animation/track.js';
@@ -64,7 +65,10 @@ export class Lanes {
         track._mark(row, RowState.Evicted, false);
         // An heir holds its start value through its delay, which stops the tween before it there.
         lane._add(track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
-        if (this._ownership && track._composition !== 'none') takeOver(target, property, this._ownership);
+        if (!this._ownership || track._composition === 'none') continue;
+        // An animation that will be over by then is left to finish.
+        if (endsWithin(zero, target, property)) this._timeline._yielded = true;
+        else takeOver(target, property, this._ownership);
       }
     }
     if (this._heirs.size) this._heirs.clear();
@@ -73,6 +77,16 @@ export class Lanes {
   _rowsOn(target: Target, property: string): Row[] {
     const entries = this._byProperty.get(property)?.get(target)?._entries;
     return entries?.some(composes) ? entries : [];
+  }
+
+  /** Takes the properties of a tween that begins, which may have been left to others until now. */
+  _retake({ _tracks: tracks, targets }: Animation): void {
+    for (const track of tracks) {
+      targets.forEach((target, row) => {
+        const writes = track._composition !== 'none' && !track._is(row, RowState.Silent);
+        if (this._ownership && writes) takeOver(target, itemAt(track._property, row), this._ownership);
+      });
+    }
   }
 
   private _each(visit: (lane: Stack, property: string, target: Target) => void): void {

@@ -35,6 +35,8 @@ export abstract class Sequence extends Timer {
   _liveRows = 0;
   /** Whether another animation has taken some of its properties. */
   _evicted = false;
+  /** Whether a tween of its has left a property to another animation until it begins. */
+  _yielded = false;
   /** Whether a child wrote anything in this frame. */
   _drawn = false;
   private _swept = true;
@@ -67,6 +69,9 @@ export abstract class Sequence extends Timer {
 
   override _update(notify: boolean, muted: boolean, _forced: boolean, lastIteration: number): void {
     if (notify && !(this._emit(this.onBeforeUpdate) && this._emit(this.onUpdate))) return;
+    // A reversed timeline starts at its end, and has crossed nothing to get there.
+    if (this._index._cursor === -Infinity && this._time >= 0 && isMirrored(this, 0) && !lastIteration)
+      this._sweep(this.iterationDuration, true);
     this._drawn = false;
     if (lastIteration !== this._iteration && !this._loop(lastIteration, muted)) return;
     const waiting = this._time < 0 && (this._host || !this._reversed);
@@ -83,9 +88,10 @@ export abstract class Sequence extends Timer {
     if (!this._sweep((this._localTime = leavesAtEnd ? length : 0), false)) return false;
     flush();
     this._localTime = local;
-    return (
-      this._emit(this.onLoop) && (leavesAtEnd === entersAtEnd || this._sweep(entersAtEnd ? length : -Infinity, true))
-    );
+    if (!this._emit(this.onLoop)) return false;
+    if (leavesAtEnd !== entersAtEnd) return this._sweep(entersAtEnd ? length : -Infinity, true);
+    // A call at the turning point has just fired, and is not to fire again on the way back.
+    return !leavesAtEnd || this._sweep(Math.max(local, length * (1 - 1e-12)), true);
   }
 
   override _tick(): void {
@@ -102,6 +108,10 @@ export abstract class Sequence extends Timer {
     if (this._host || (this._lanes._ownership && !(again && this._evicted))) return;
     this._evicted = false;
     this._lanes._claim();
+  }
+
+  _retake(animation: Animation): void {
+    this._lanes._retake(animation);
   }
 
   override _release(): void {

@@ -8,7 +8,7 @@ import { flush } from '../targets/flush.js';
 import { requireTargets, resolveTargets } from '../targets/resolve.js';
 import type { Target, TargetOf, TargetsParam } from '../targets/types.js';
 import { Timer } from '../timer/timer.js';
-import type { Callback, TimerParams } from '../timer/types.js';
+import type { Callback, Outcome, TimerParams } from '../timer/types.js';
 import { endOf } from './child-index.js';
 import { timeOf } from './position.js';
 import { Sequence } from './sequence.js';
@@ -55,6 +55,8 @@ export class Timeline extends Sequence {
     parameters: AnimationParams,
     position: Exclude<TimelineAnimationPosition, TimelinePosition>,
   ): void {
+    // With nothing to add, the timeline must still be able to complete.
+    this._resize(this.iterationDuration);
     // All positions come first: they are relative to the timeline as it was before this call.
     const times = targets.map((target, index) => this._timeOf(attempt(position, target, index, targets, null, this)));
     targets.forEach((target, index) => {
@@ -196,6 +198,11 @@ export class Timeline extends Sequence {
     this._index._move(cursor, true);
   }
 
+  override _stop(outcome: Outcome): this {
+    this._syncs?.forEach((_, synced) => synced instanceof Timer && synced._stop(outcome));
+    return super._stop(outcome);
+  }
+
   override _scale(factor: number): void {
     const cursor = this._index._cursor;
     super._scale(factor);
@@ -220,4 +227,4 @@ export class Timeline extends Sequence {
 }
 
 /** Makes a timeline. */
-export const createTimeline = (parameters?: TimelineParams): Timeline => new Timeline(parameters).init();
+export const createTimeline = (parameters?: TimelineParams): Timeline => new Timeline(parameters ?? {}).init();

@@ -52,8 +52,8 @@ export abstract class Playback extends Playhead implements Ticker {
   _release(): void {}
 
   _tick(): void {
-    if (this._fps < MAX_FPS && !isFrameDue(this, clock._time / clock._speed)) return;
     this._goal = this._anchorTime + (clock._time - this._anchorClock) * this._speed * globals.timeScale;
+    if (this._fps < MAX_FPS && this._goal < this.duration && !isFrameDue(this, clock._time / clock._speed)) return;
     this._render(false, false);
   }
 

@@ -2,6 +2,7 @@ import type { DefaultsParams } from '../animation/types.js';
 import { attempt, numberOr } from '../base/report.js';
 import { FOREVER, FRACTIONAL, INSTANT, noop } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
+import { clamp } from '../math/number.js';
 import { flush } from '../targets/flush.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { isMirrored, locate, type Timing } from './time-map.js';
@@ -12,6 +13,10 @@ let lastId = 0;
 /** Reads a length of time. */
 export const timeOr = (parameter: string, value: unknown, fallback = 0): number =>
   value === undefined ? fallback : Math.min(numberOr(parameter, value, fallback, 0), FOREVER);
+
+/** Reads a delay. A negative one starts part of the way in. */
+export const delayOr = (value: unknown, fallback = 0): number =>
+  value === undefined ? fallback : clamp(numberOr('delay', value, fallback), -FOREVER, FOREVER);
 
 /**
  * A position in time, and the callbacks that follow from moving it. Playing, seeking and reversing
@@ -97,7 +102,7 @@ export abstract class Playhead implements Timing {
 
   private _call(callback: Callback<this>): boolean {
     const calling = (this._calling ??= []);
-    if (!callback || calling.includes(callback)) return true;
+    if (typeof callback !== 'function' || calling.includes(callback)) return true;
     const renders = this._renders;
     flush();
     calling.push(callback);

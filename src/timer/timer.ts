@@ -4,7 +4,7 @@ import { FOREVER, FRACTIONAL, globals, INSTANT, MAX_FPS } from '../base/settings
 import { clamp, round } from '../math/number.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { Playback, rateOr } from './playback.js';
-import { timeOr } from './playhead.js';
+import { delayOr, timeOr } from './playhead.js';
 import { totalDuration } from './time-map.js';
 import type { PlaybackDriver, TimerParams } from './types.js';
 
@@ -26,7 +26,7 @@ export class Timer extends Playback {
   /** Sets the delay and the durations. An animation gets its own from its tweens instead. */
   _measure({ delay, duration, endDelay }: TimerParams, base: DefaultsParams): void {
     const wait = delay ?? base.delay;
-    this._delay += typeof wait === 'function' ? 0 : timeOr('delay', wait);
+    this._delay += typeof wait === 'function' ? 0 : delayOr(wait);
     this._resize(numberOr('duration', duration, Infinity, 0) + timeOr('endDelay', endDelay));
   }
 
@@ -121,9 +121,9 @@ export class Timer extends Playback {
     if (this._reversed && !this._startsReversed) this.play();
     this._reopen();
     this._claim(true);
-    this._cancelled = this.began = this.completed = false;
     this.paused = true;
     this._rewind(softReset);
+    this._cancelled = this.began = this.completed = false;
     return this;
   }
 
@@ -208,4 +208,4 @@ export class Timer extends Playback {
 }
 
 /** Makes a timer: a replacement for `setTimeout` and `setInterval` that keeps step with animations. */
-export const createTimer = (parameters?: TimerParams): Timer => new Timer(parameters).init();
+export const createTimer = (parameters?: TimerParams): Timer => new Timer(parameters ?? {}).init();

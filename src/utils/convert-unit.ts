@@ -1,3 +1,4 @@
+import { warn } from '../base/report.js';
 import { measure, probe } from '../targets/computed.js';
 import { TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
 import type { DOMTarget } from '../targets/types.js';
@@ -19,5 +20,8 @@ function sizeOf(element: DOMTarget, property: string, value: string, unit: strin
 
 /** A CSS value as a number of another unit, measured on an element. */
 export function convertUnit(element: DOMTarget, property: string, value: string, unit: string): number {
-  return (sizeOf(element, property, value, unit) / sizeOf(element, property, `100${unit}`, unit)) * 100 || 0;
+  const number = (sizeOf(element, property, value, unit) / sizeOf(element, property, `100${unit}`, unit)) * 100;
+  if (isFinite(number)) return number;
+  warn('unit', unit);
+  return 0;
 }

@@ -13,10 +13,10 @@ export interface Quantity {
 const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
 
 /** Reads `5`, `'1e3'` or `' .5EM '`. Anything else gives `undefined`. */
-export function parseQuantity(value: Value): Quantity | undefined {
+export function parseQuantity(value: Value, keepCase?: boolean): Quantity | undefined {
   if (typeof value === 'number') return { _number: value, _unit: '' };
   const match = QUANTITY.exec(value.trim());
-  if (match && isFinite(+match[1])) return { _number: +match[1], _unit: match[2].toLowerCase() };
+  if (match && isFinite(+match[1])) return { _number: +match[1], _unit: keepCase ? match[2] : match[2].toLowerCase() };
 }
 
 /** Splits `'+=100'` into its operator and operand; the operator is `''` for an absolute value. */

@@ -46,7 +46,7 @@ export function textMixer(from: string, to: string, css: boolean): Mixer {
   };
 
   to.split(TOKEN).forEach((part, index) => {
-    const end = index % 2 && parseQuantity(part);
+    const end = index % 2 && parseQuantity(part, !css);
     if (!end) return index % 2 && isColor(part) ? addColor(colors.pop() ?? '#0000', part) : addText(part);
     const { _number: number = 0, _unit: unit = '' } = only ?? quantities.pop() ?? {};
     if (css && number && unit && end._unit && unit !== end._unit) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { animate, createTimeline, spring } from '../../src/index.ts';
 import { step, useSteppedClock } from '../support/clock.js';
-import { catchErrors, mount } from '../support/dom.js';
+import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 
 useSteppedClock();
 
@@ -193,6 +193,27 @@ describe('timelines', () => {
     expect([timeline.currentTime, target.x]).toEqual([150, 15]);
     step(46, 4);
     expect(target.x).toBe(30);
+  });
+
+  test.each([
+    [{ reversed: true }, 200],
+    [{ loop: 1, alternate: true }, undefined],
+  ])('with %j, a call is heard once', (parameters, position) => {
+    const log = [];
+    createTimeline(parameters)
+      .add({ duration: 400, onComplete: () => parameters.reversed && log.push('child') })
+      .call(() => log.push('call'), position);
+    step(30, 30);
+    expect(log).toEqual(['call']);
+  });
+
+  test('promises settle with no targets, and for what is synced to a cancelled timeline', async () => {
+    catchWarnings();
+    const empty = createTimeline().add('.none', { x: 1 }, () => 0);
+    const synced = animate({ x: 0 }, { x: 1 });
+    createTimeline().sync(synced).cancel();
+    step();
+    expect([await empty.ended, await synced.ended]).toEqual(['completed', 'cancelled']);
   });
 
   test('nesting has a limit', () => {

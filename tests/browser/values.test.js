@@ -85,6 +85,11 @@ describe('lengths', () => {
     ['', 'maxWidth', 100, '50px'],
     ['line-height: 20px', 'lineHeight', 2, '30px'],
     ['', 'lineHeight', 2, '32px'],
+    ['', 'lineHeight', '2em', '32px'],
+    ['', 'lineHeight', [1.5, '50px'], '40px'],
+    ['filter: brightness(50%)', 'filter', 'brightness(150%)', 'brightness(1)'],
+    ['width: 10px; --a: 40px', 'width', '+=var(--a)', '30px'],
+    ['font-family: serif', 'fontFamily', '"Sans 3"', '"Sans 3"'],
     ['opacity: 1', 'opacity', '50%', '0.75'],
     ['position: relative', 'zIndex', 5, '3'],
     ['', 'fontWeight', 'bold', '550'],
@@ -157,6 +162,13 @@ describe('auto', () => {
     expect(element.offsetHeight).toBe(60);
   });
 
+  test('as the base of a relative value', () => {
+    const element = box('', content);
+    element.style.height = 'auto';
+    tween(element, { height: '+=100' }).seek(500);
+    expect(element.offsetHeight).toBe(170);
+  });
+
   test('measuring moves no scroll position', () => {
     const element = mount(
       '<div style="height: 100px; overflow: auto"><div id="it" style="height: 900px; overflow: auto"><div style="height: 120px"></div></div></div>',
@@ -212,7 +224,18 @@ describe('transforms', () => {
     ['translateX(-50%) rotate(30deg)', { y: [0, 40] }, 'translate(-50%, 20px) rotate(30deg)'],
     ['translate(-50%, -50%) scale(2)', { x: '+=20px', scale: '+=1' }, 'translate(-40px, -50%) scale(2.5)'],
     ['rotate(30deg)', { rotate: '+=60' }, 'rotate(60deg)'],
-    ['rotate(90deg) translateX(10px)', { x: 20 }, 'translateX(10px) rotate(90deg) translateX(10px)'],
+    // Only the typed value tells the order of a stylesheet's functions.
+    ...(isChromium
+      ? [
+          ['rotate(90deg) translateX(10px)', { x: 20 }, 'rotate(90deg) translateX(15px)'],
+          ['scale(0) translate(-50%, -50%)', { scale: 1 }, 'scale(0.5) translate(-50%, -50%)'],
+        ]
+      : []),
+    ['translateY(20px) rotateY(120deg)', { rotateY: 0, y: 0 }, 'translateY(10px) rotateY(60deg)'],
+    ['rotateX(40deg)', { rotateX: [40, 0] }, 'rotateX(20deg)'],
+    ['scale3d(0, 0, 1)', { scale: [0, 1] }, 'scale(0.5)'],
+    ['scale(0)', { scaleX: 1, scaleY: 2 }, 'scale(0.5, 1)'],
+    ['rotateZ(40deg)', { rotateZ: 0 }, 'rotate(20deg)'],
     ['matrix(1, 0.5, 0.2, 2, 5, 6)', { y: '+=10' }, 'matrix(1, 0.5, 0.2, 2, 5, 11)'],
     ['rotateY(40deg) rotateX(20deg)', { x: 20 }, 'translateX(10px) rotateY(40deg) rotateX(20deg)'],
     [
@@ -252,6 +275,12 @@ describe('keywords', () => {
     const element = box(`${property}: ${from}`);
     const animation = tween(element, { [property]: to });
     expect([0, 1, 999, 1000].map((time) => animation.seek(time) && css(element, property))).toEqual(expected);
+  });
+
+  test('text outside CSS keeps its letters', () => {
+    const target = { size: '0MB', list: '0 of 1GB', title: '' };
+    tween(target, { size: '10MB', list: '4 of 3GB', title: 'Infinity War' }).seek(500);
+    expect(target).toEqual({ size: '5MB', list: '2 of 2GB', title: 'Infinity War' });
   });
 
   test('text on an object switches', () => {
@@ -342,6 +371,17 @@ describe('revert', () => {
     }
   });
 
+  test('leaves no attribute or key that was not there, and a transform as it was last set by hand', () => {
+    const [element, object] = [mount('<p id="it"></p>'), { position: {} }];
+    tween(element, { tabIndex: 4 }).seek(500).revert();
+    tween(object, { 'position.x': 4, y: 4 }).seek(500).revert();
+    expect([element.outerHTML, object]).toStrictEqual(['<p id="it"></p>', { position: {} }]);
+    utils.set(element, { x: 10 });
+    element.style.transform = 'rotate(5deg) translateX(3px)';
+    tween(element, { y: 9 }).seek(500).revert();
+    expect(element.style.transform).toBe('rotate(5deg) translateX(3px)');
+  });
+
   test("keeps other people's styles, and restores attributes", () => {
     const element = mount('<svg><rect id="it" width="50%"/></svg>');
     const animation = tween(element, { width: [1, 2], height: 5, opacity: 0 }).seek(500);
@@ -355,7 +395,9 @@ test.each([
   [{ color: 'redd' }, 'color: redd'],
   [{ width: '10pz' }, 'width: 10pz'],
   [{ width: NaN }, 'width: NaN'],
-  [{ width: undefined }, 'width'],
+  [{ width: undefined }, 'width: undefined'],
+  [{ keyframes: 'abc' }, 'keyframes: abc'],
+  [{ reducedMotion: 'reduce' }, 'reducedMotion: reduce'],
   [{ x: 'left' }, 'x: left'],
   [{ width: '+=much' }, 'width: +=much'],
   [{ width: () => undefined }, 'width'],

@@ -54,6 +54,7 @@ const OBJECT_CASES = {
   'several numbers': () => ({ x: ['0 1px a(2)', '3 4px a(5)'], y: ['M0 0L3 3', 'M3 3L6 -6'] }),
   'a missing property': () => ({ z: 5 }),
   'a tween of no duration': () => ({ x: { to: 5, duration: 0 }, y: 10 }),
+  'negative delays': ({ stagger }) => ({ x: 100, delay: stagger(20, { start: -50 }) }),
   reversed: () => ({ x: [10, 20], reversed: true }),
 };
 
@@ -97,6 +98,8 @@ const ELEMENT_CASES = [
   [inline('width: 10em'), { width: 20 }],
   [inline('width: 10em'), { width: '+=2' }],
   [DIV, { margin: 10, padding: '10px 20px', borderRadius: ['0px 0px', '10px 20px'] }],
+  [inline('background: #f00'), { background: '#00f' }],
+  ['<svg><g id="it" transform="rotate(0 50 50)"/></svg>', { transform: 'rotate(90 50 50)' }],
   [DIV, { filter: 'blur(10px)' }],
   [DIV, { 'background-color': '#f00', color: 'hsl(120, 100%, 50%)' }],
   [DIV, { '--size': 20, '--new': 5, '--colour': ['#000', '#ff000080'] }],
@@ -172,6 +175,19 @@ describe('composition', () => {
     });
   });
 
+  test.each([
+    [400, 100],
+    [0, 600],
+  ])('a timeline and an animation that do not overlap both play: %d, %d', (late, early) => {
+    expectParity(({ animate, createTimeline }, log, keep) => {
+      const target = { x: 0 };
+      if (late) keep(animate(target, { x: 50, duration: 200 }));
+      const timeline = keep(createTimeline().add(target, { x: late ? 9 : [20, 100], duration: 300 }, late || early));
+      if (!late) keep(animate(target, { x: 50, duration: 100 }));
+      drive(timeline, Array(10).fill(97), () => log(target, timeline.completed));
+    });
+  });
+
   test('an animation and a timeline replace each other', () => {
     expectParity(({ animate, createTimeline }, log, keep) => {
       const target = { x: 0 };
@@ -207,6 +223,17 @@ test('refresh calls function values again', () => {
       [['refresh'], ['seek', 50], ['seek', 100], ['seek', 0], ['stretch', 400], ['seek', 100], ['revert']],
       () => log(target, animation.duration),
     );
+  });
+});
+
+test('refresh reads variables again', () => {
+  expectParity(({ animate }, log) => {
+    const element = mount('<p id="it" style="--far: 10px"></p>');
+    const animation = animate(element, { x: 'var(--far)', autoplay: false });
+    element.style.setProperty('--far', '100px');
+    animation.refresh().seek(500);
+    log(element.style.transform);
+    element.remove();
   });
 });
 

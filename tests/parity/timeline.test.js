@@ -39,6 +39,11 @@ const SCENES = {
       .add([a, b], { y: 5 }, stagger(10, { start: '<<' }))
       .add([a, b], { x: 1 }, stagger([0, 30], { start: 'one+=105' }))
       .label('two', '<<'),
+  'a range of positions': (timeline, a, b, { stagger }) =>
+    timeline
+      .add({ duration: 50 })
+      .add([a, b], { x: 1 }, stagger([10, 40]))
+      .add([a, b], { y: 1 }, stagger([10, 40], { start: 0 })),
   'staggered delays': (timeline, a, b, { stagger }) => timeline.add([a, b], { x: [1, 2], delay: stagger(70) }, 40),
   'every position form': (timeline, a) => {
     timeline

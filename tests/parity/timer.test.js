@@ -73,6 +73,7 @@ test.each([
   ['an endless loop', { duration: 100, loop: true }, [20, 100, 100, ['reverse'], 10, 50, ['play'], 10]],
   ['loop: -1', { duration: 100, loop: -1 }, [20, 100, ['currentIteration', 5], 10]],
   ['loopDelay', { duration: 100, loop: 2, loopDelay: 50 }, [60, 40, 20, 30, 100, 100, 100]],
+  ['a negative delay', { duration: 100, delay: -40 }, [20, 20, 20]],
   ['a numeric string', { duration: '200' }, [100, 100]],
 ])('createTimer with %s', (_, parameters, script) => {
   expectParity((library, log, keep) => {

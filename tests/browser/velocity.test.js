@@ -398,3 +398,39 @@ describe('bad input', () => {
     }
   });
 });
+
+describe('several elements, and other owners of the method', () => {
+  const pair = () => [...mount('<p style="width: 0px"></p><p style="width: 0px"></p>').children];
+
+  test.each([
+    [true, false],
+    [false, true],
+  ])('with sync %s, whether a free element sets off before a busy one is %s', (sync, setsOff) => {
+    const [busy, free] = pair();
+    Velocity(busy, { height: 10 }, 500);
+    Velocity([busy, free], { width: 100 }, { duration: 100, sync });
+    trace(20, 10, () => {});
+    expect([busy.style.width, free.style.width]).toEqual(['0px', setsOff ? '100px' : '0px']);
+    trace(20, 30, () => {});
+    expect([busy.style.width, free.style.width]).toEqual(['100px', '100px']);
+  });
+
+  test('finishAll with true ends every queued call at once', () => {
+    const elements = pair();
+    Velocity(elements, { width: 50 }).velocity({ width: 100 });
+    Velocity(elements, 'finishAll', true);
+    expect(elements.map(({ style }) => style.width)).toEqual(['100px', '100px']);
+  });
+
+  test('patch gives a list of your own the method, and a library the function', () => {
+    class List extends Array {}
+    const library = {};
+    Velocity.patch(List.prototype);
+    Velocity.patch(library, true);
+    const elements = List.from(pair());
+    elements.velocity({ width: 30 }, 50);
+    trace(20, 6, () => {});
+    expect([...elements].map(({ style }) => style.width)).toEqual(['30px', '30px']);
+    expect(library.Velocity).toBe(Velocity);
+  });
+});

@@ -14,10 +14,12 @@ const mount = (root, index) =>
     );
     root.querySelector('.bars').replaceChildren(...bars);
 
+    const low = stagger([56, 14], { from: 'center' });
+
     // Resize the window: the wave carries on.
     scope.keepTime(() =>
       animate('i', {
-        height: [14, 125, 14],
+        height: [low, 125, low],
         backgroundColor: [from, to, from],
         delay: stagger(40, { from: index ? 'center' : 0 }),
         loop: true,

@@ -6,7 +6,7 @@ import { camelCase, kebabCase } from '../targets/computed.js';
 import type { DOMTarget } from '../targets/types.js';
 import { isCurve, toEasing } from './ease.js';
 import type { NativePlayback } from './playback.js';
-import { expandAxis, mayUseVariable, needsVariable, routeThroughVariable } from './transforms.js';
+import { expandAxis, mayUseVariable, needsVariable, routeThroughVariable, underlyingTransform } from './transforms.js';
 import { displaceRivals, hold, type NativeTween } from './tween.js';
 import type { WAAPIAnimationParams, WAAPIFunctionValue, WAAPITimingOptions, WAAPITweenOptions } from './types.js';
 
@@ -27,6 +27,8 @@ interface Source {
   _options: WAAPIAnimationParams;
   /** Whether any property is an individual transform. */
   _individual: boolean;
+  /** The transform from stylesheets, which an inline one would hide. */
+  _underlying: string;
   /** The CSS of each ease met so far. */
   _easings: Map<unknown, string>;
   /** A value, or what it gives for this target if it is a function. */
@@ -92,7 +94,7 @@ function buildTween(source: Source, key: string): NativeTween | void {
   hold(tween);
   displaceRivals(tween);
   tween._found = element.getAttribute('style');
-  if (routed) tween._unroute = routeThroughVariable(element, name);
+  if (routed) tween._unroute = routeThroughVariable(element, name, source._underlying);
   tween._start = element.getAttribute('style');
   return tween;
 }
@@ -101,12 +103,16 @@ function buildTween(source: Source, key: string): NativeTween | void {
 export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options: WAAPIAnimationParams): NativeTween[] {
   const keys = Object.keys(options).filter((key) => !(key in defaults) && key !== 'reducedMotion');
   const easings = new Map<unknown, string>();
+  const individual = keys.some(needsVariable);
+  // All reads come before the first write.
+  const underlying = targets.map((element) => (individual ? underlyingTransform(element) : ''));
   return targets.flatMap((element, index) => {
     const source: Source = {
       _owner: owner,
       _element: element,
       _options: options,
-      _individual: keys.some(needsVariable),
+      _individual: individual,
+      _underlying: underlying[index],
       _easings: easings,
       _call: (value) =>
         typeof value === 'function' ? attempt(value as WAAPIFunctionValue, element, index, targets) : value,

@@ -1,3 +1,4 @@
+import { computed } from '../targets/computed.js';
 import { transformUnit } from '../targets/transform-parts.js';
 import type { DOMTarget } from '../targets/types.js';
 
@@ -10,11 +11,38 @@ export const needsVariable = (key: string): boolean => /^((translate|rotate|scal
 /** Whether a key is both a CSS property and a transform function. */
 export const mayUseVariable = (key: string): boolean => /^(rotate|scale|perspective)$/.test(key);
 
+/** The pattern of one argument of a transform function, which may be a `calc()`. */
+const ARGUMENT = '((?:[^(),]|\\([^()]*\\))+)';
+
+/** What was copied from a stylesheet into each element's inline `transform`, and goes with the last variable. */
+const copies = /* @__PURE__ */ new WeakMap<DOMTarget, string>();
+
+/** The transform that stylesheets give an element, with a translation that `x` and `y` can take over. */
+export function underlyingTransform(element: DOMTarget): string {
+  const text = (element.style.transform ? '' : computed(element, 'transform'))
+    .replace('none', '')
+    // Firefox gives only a matrix.
+    .replace(/^matrix\((.*), (.*), (.*)\)$/, 'translate($2px, $3px) matrix($1, 0, 0)');
+  // A translation added at the end would run along turned or scaled axes.
+  return !text || text.includes('translate') ? text : `translate(0px, 0px) ${text}`;
+}
+
+/** Respells a transform with one argument to a function, since `animate` and the browser join the axes. */
+const splitFunctions = (text: string): string =>
+  text
+    .replace(
+      RegExp(`translate(?:3d)?\\(${ARGUMENT}(?:, ${ARGUMENT})?(?:, ${ARGUMENT})?\\)`),
+      (_, x, y = '0px', z) => `translateX(${x}) translateY(${y})${z ? ` translateZ(${z})` : ''}`,
+    )
+    .replace(/scale\((.+?), \1\)/, 'scale($1)')
+    .replace('none', '');
+
 /**
  * Makes one function of an element's inline `transform` read a custom property of the same name, which the
- * browser can then animate by itself. Returns a function that undoes it, unless it was so already.
+ * browser can then animate by itself. Without an inline `transform`, it starts from `underlying`.
+ * Returns a function that undoes it, unless it was so already.
  */
-export function routeThroughVariable(element: DOMTarget, name: string): (() => void) | undefined {
+export function routeThroughVariable(element: DOMTarget, name: string, underlying: string): (() => void) | undefined {
   const { style } = element;
   const variable = `--${name}`;
   const call = `${name}(var(${variable}))`;
@@ -31,12 +59,13 @@ export function routeThroughVariable(element: DOMTarget, name: string): (() => v
   } catch {
     // It is registered already.
   }
-  // `animate` and `utils.set` write x and y as one function.
-  const text = style.transform.replace(/translate\(([^(),]+),([^()]+)\)|none/, (_, x, y) =>
-    x ? `translateX(${x}) translateY(${y})` : '',
-  );
-  const [present = '', value] = RegExp(`${name}\\(([^(),]+)\\)`).exec(text) ?? [];
+  const text = splitFunctions(style.transform || underlying);
+  if (!style.transform) copies.set(element, text);
+  const [present = '', value] = RegExp(`${name}\\(${ARGUMENT}\\)`).exec(text) ?? [];
   if (value) style.setProperty(variable, value);
   style.transform = present ? text.replace(present, call) : `${text} ${call}`;
-  return () => (style.transform = style.transform.replace(call, present).trim());
+  return () => {
+    const rest = style.transform.replace(call, present).trim();
+    style.transform = rest === copies.get(element) ? '' : rest;
+  };
 }

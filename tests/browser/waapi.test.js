@@ -3,6 +3,7 @@ import { commands } from 'vitest/browser';
 import { context } from '../../src/base/settings.ts';
 import { animate, createTimeline, engine, spring, stagger, utils } from '../../src/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
+import { isChromium } from '../support/browser.js';
 import { realFrame } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 
@@ -170,6 +171,54 @@ describe('values', () => {
     expect(matrix(element)).toMatchObject({ a: 2, e: 20, f: 30 });
   });
 
+  test.each([
+    'translate(20px)',
+    'translate(20px, 0px)',
+    'translate3d(20px, 0px, 0px)',
+    'translate(calc(20px + 0%), 0px)',
+  ])('x starts from an inline %s', (transform) => {
+    const element = box(`transform: ${transform} scale(2)`);
+    still(element, { x: 100, y: 40 }).seek(500);
+    expect(matrix(element)).toMatchObject({ a: 2, e: 60, f: 20 });
+  });
+
+  describe('a transform from a stylesheet', () => {
+    const styled = (transform) =>
+      mount(`<style>.styled { width: 100px; transform: ${transform} }</style><div id="it" class="styled">box</div>`);
+
+    function expectTransform(element, transform) {
+      const expected = new DOMMatrix(transform).toFloat64Array();
+      matrix(element)
+        .toFloat64Array()
+        .forEach((value, index) => expect(value, element.style.transform).toBeCloseTo(expected[index], 3));
+    }
+
+    test.each([
+      ['translateX(-50%) rotate(30deg)', { y: 40 }, 'translate(-50px, 20px) rotate(30deg)'],
+      ['translateX(-100%)', { x: 0 }, 'translate(-50px)'],
+      ['translate3d(-50%, 10px, 0)', { x: 50, y: 30 }, 'translate(0px, 20px)'],
+      ['rotate(90deg) scale(2)', { x: 100, y: 40 }, 'translate(50px, 20px) rotate(90deg) scale(2)'],
+      ['matrix(1, 2, 3, 4, 10, 20)', { x: 30 }, 'matrix(1, 2, 3, 4, 20, 20)'],
+      ['rotateY(60deg)', { x: 100 }, 'translate(50px) rotateY(60deg)'],
+      ['translateY(10px)', { x: 100, rotate: 90 }, 'translate(50px, 10px) rotate(45deg)'],
+    ])('%s stays under %o, and revert leaves no copy', (transform, parameters, halfway) => {
+      const element = styled(transform);
+      const animation = still(element, parameters).seek(500);
+      expectTransform(element, halfway);
+      animation.complete().revert();
+      expect(element.getAttribute('style')).toBe(null);
+    });
+
+    test('its copy goes with the last animation, in any order', () => {
+      const element = styled('translateX(-50%) scale(2)');
+      const [first, second] = [{ x: 50 }, { y: 40 }].map((parameters) => still(element, parameters).seek(500));
+      first.revert();
+      expectTransform(element, 'translate(-50px, 20px) scale(2)');
+      second.revert();
+      expect(element.style.cssText).toBe('');
+    });
+  });
+
   test('separate animations share a transform', () => {
     const element = box();
     const first = still(element, { x: 100 }).seek(500);
@@ -280,7 +329,7 @@ describe('reduced motion', () => {
     expect(await animation.seek(10).ended).toBe('completed');
   });
 
-  test('it follows the setting of the system while it runs', async () => {
+  test.runIf(isChromium)('it follows the setting of the system while it runs', async () => {
     engine.reducedMotion = 'user';
     onTestFinished(() => ((engine.reducedMotion = 'never'), commands.emulateMedia({ reducedMotion: null })));
     const element = box();

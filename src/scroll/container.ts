@@ -26,7 +26,7 @@ export class ScrollContainer {
   _scroller: HTMLElement;
   _events: EventTarget;
   private _observers = new Set<ScrollRange>();
-  private _resizes = new ResizeObserver(() => this._onResize());
+  private _resizes: ResizeObserver;
   private _additions = new MutationObserver(() => this._onResize());
   private _watched = new WeakSet<Element>();
   private _request = 0;
@@ -37,14 +37,27 @@ export class ScrollContainer {
   /** @param element The element that scrolls; the body, for the page. */
   constructor(public element: HTMLElement) {
     const page = element.ownerDocument;
+    const view = page.defaultView ?? window;
     this.useWin = element === page.body;
     this._scroller = this.useWin ? (page.scrollingElement as HTMLElement) : element;
-    this._events = this.useWin ? page.defaultView! : element;
+    this._events = this.useWin ? view : element;
+    // An observer from another window reports an error on every frame once the element's iframe is removed.
+    this._resizes = new view.ResizeObserver(this._onResize);
     this._events.addEventListener('scroll', this._onScroll, { passive: true });
     this._events.addEventListener('resize', this._onResize);
     // The page's body grows with its content, but a scroller keeps its size.
     if (!this.useWin) this._additions.observe(element, { childList: true });
     containers.set(element, this);
+  }
+
+  /** The width of its content. */
+  get scrollWidth(): number {
+    return this._scroller.scrollWidth;
+  }
+
+  /** The height of its content. */
+  get scrollHeight(): number {
+    return this._scroller.scrollHeight;
   }
 
   _add(observer: ScrollRange): void {

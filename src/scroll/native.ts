@@ -20,14 +20,14 @@ function isEquivalent({ container, horizontal, distance, syncSmooth }: ScrollObs
 
 /**
  * Puts a linked `WAAPIAnimation` on a native scroll timeline if that is wanted and gives the same result, and takes
- * it off if not. Returns whether it is on one.
+ * it off if not.
  */
-export function followNatively(observer: ScrollObserver, wanted: boolean): boolean {
+export function followNatively(observer: ScrollObserver, wanted: boolean): void {
   const { container, offsetStart, distance } = observer;
   const linked = observer.linked as WAAPIAnimation | null;
-  if (!linked?.animations || typeof ScrollTimeline === 'undefined') return false;
+  if (!linked?.animations || typeof ScrollTimeline === 'undefined') return;
   const follows = wanted && isEquivalent(observer, linked.duration);
-  if (!follows && !linked._scrolled) return false;
+  if (!follows && !linked._scrolled) return;
   const timeline =
     follows && new ScrollTimeline({ source: container._scroller, axis: observer.horizontal ? 'x' : 'y' });
   const length = linked.duration / globals.timeScale;
@@ -42,5 +42,4 @@ export function followNatively(observer: ScrollObserver, wanted: boolean): boole
   }
   linked._scrolled = follows;
   linked._apply();
-  return follows;
 }

@@ -66,7 +66,9 @@ export class ScrollObserver extends ScrollCallbacks {
 
   _attach(): void {
     this.ready = this._placed && !this.reverted;
-    if (followNatively(this, this.ready)) this._outdated = true;
+    followNatively(this, this.ready);
+    // A later native animation of the same property may have displaced this one. A seek puts each in its turn.
+    if (this.linked && 'animations' in this.linked) this._outdated = true;
     if (this._debugging) this.debug();
   }
 

@@ -3,6 +3,7 @@ import { animate, createTimeline, createTimer, engine, stagger } from '../../src
 import { createScope } from '../../src/scope/index.ts';
 import { onScroll } from '../../src/scroll/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
+import { isChromium } from '../support/browser.js';
 import { step, useSteppedClock } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 import { frames, kept, listening, scroller, scrollTo } from '../support/scroll.js';
@@ -298,6 +299,27 @@ describe('linking and reverting', () => {
   });
 });
 
+test('the container gives the size of its view and of its content', async () => {
+  const parts = scroller();
+  const { container } = await observe(parts);
+  expect(container).toMatchObject({ width: 300, height: 200, scrollWidth: 900, scrollHeight: 1100 });
+  parts.target.style.height = '150px';
+  expect(container.scrollHeight).toBe(1150);
+});
+
+test('removing an iframe with an observer raises no error in the page', async () => {
+  const errors = [];
+  const listener = ({ message }) => errors.push(message);
+  addEventListener('error', listener);
+  onTestFinished(() => removeEventListener('error', listener));
+  const frame = mount('<iframe id="it"></iframe>');
+  frame.contentDocument.body.innerHTML = '<p style="height: 900px"></p>';
+  await observe({ target: frame.contentDocument.querySelector('p') });
+  frame.remove();
+  await frames(3);
+  expect(errors).toEqual([]);
+});
+
 describe('a native animation', () => {
   const PARAMETERS = {
     staggered: { opacity: [0, 1], x: 100, delay: stagger(300) },
@@ -315,16 +337,17 @@ describe('a native animation', () => {
       targets
         .map((each) => getComputedStyle(each))
         .flatMap((style) => [+style.opacity, new DOMMatrix(style.transform).e / 100]);
-    const isNative = () => animation.animations.every((each) => each.timeline instanceof ScrollTimeline);
+    const isNative = () => animation.animations.every((each) => each.timeline !== document.timeline);
     return { ...parts, observer, animation, onComplete, look, isNative };
   }
 
+  // Without scroll timelines, this compares the fallback with an ease that changes nothing.
   test.each(Object.keys(PARAMETERS).flatMap((name) => [500, 50].map((above) => [name, above])))(
     '%s, %d down, looks the same on a scroll timeline as when it is seeked',
     async (name, above) => {
       const pair = [true, (time) => time].map((sync) => link(PARAMETERS[name], { sync }, { above }));
       await frames(3);
-      expect(pair.map((each) => each.isNative())).toEqual([true, false]);
+      expect(pair.map((each) => each.isNative())).toEqual([isChromium, false]);
       for (const top of [0, 70, 330, 450, 570, 800, 420, 0]) {
         await Promise.all(pair.map(({ container }) => scrollTo(container, top)));
         const [native, seeked] = pair.map((each) => each.look());
@@ -366,13 +389,16 @@ describe('a native animation', () => {
     expect(await animation.seek(990).play().ended).toBe('completed');
   });
 
-  test('shares a property with another that has a later range', async () => {
+  test.each([
+    ['progress', true],
+    ['an ease', (time) => time],
+  ])('following %s, shares a property with another that has a later range', async (_, sync) => {
     const { container, target } = scroller();
     for (const [opacity, from] of [
       [[0, 1], 400],
       [[0.8, 0.4], 200],
     ]) {
-      const autoplay = onScroll({ container, sync: true, enter: `${from} top`, leave: `${from} bottom` });
+      const autoplay = onScroll({ container, sync, enter: `${from} top`, leave: `${from} bottom` });
       kept(waapi.animate(target, { opacity, ease: 'linear', autoplay }));
     }
     for (const [top, opacity] of [

@@ -70,12 +70,13 @@ describe('createDrawable', () => {
   test('set, get and revert work, beside other properties', async () => {
     const line = lineWith('', 'stroke-linecap: round');
     const drawables = createDrawable(line);
-    const before = line.outerHTML;
+    const before = line.cloneNode(true);
     const setting = utils.set(drawables, { draw: '0 .5', stroke: '#00f', strokeWidth: 4 });
     expect([utils.get(drawables, 'draw'), line.draw, await painted(line)]).toEqual(['0 .5', '0 .5', [8, 52]]);
     expect(utils.get(drawables, 'strokeWidth', 'px')).toBe('4px');
     setting.revert();
-    expect(line.outerHTML).toBe(before);
+    // The same attributes with the same values, in any order.
+    expect(line.isEqualNode(before), line.outerHTML).toBe(true);
   });
 
   test('a drawable is the element itself, so their animations are on one target', () => {
@@ -159,14 +160,14 @@ describe('drawLine', () => {
   test('each target has its own length, rendered or not', () => {
     const shapes = mount('<svg display="none"><path d="M0 0H40" /><rect width="30" height="20" /></svg>').firstChild;
     animate(shapes.children, { strokeDashoffset: drawLine(), ...PAUSED }).seek(500);
-    expect([...shapes.children].map((shape) => shape.style.strokeDashoffset)).toEqual(['20', '50']);
+    expect([...shapes.children].map((shape) => getComputedStyle(shape).strokeDashoffset)).toEqual(['20px', '50px']);
   });
 
   test('an unknown direction warns and draws in; a target that is no shape warns', () => {
     const warnings = catchWarnings();
     const line = lineWith();
     animate([line, mount('<p id="it"></p>')], { strokeDashoffset: drawLine('up'), ...PAUSED }).seek(250);
-    expect(line.style.strokeDashoffset).toBe('60');
+    expect(getComputedStyle(line).strokeDashoffset).toBe('60px');
     expect(warnings).toEqual(['kit: unusable direction: up', expect.stringContaining('drawLine target')]);
   });
 });

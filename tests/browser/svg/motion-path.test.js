@@ -30,6 +30,9 @@ function expectOnLine(animation, follower, line, times = [0, 130, 500, 870, 1000
 const follow = (follower, line, offset) => animate(follower, { ...createMotionPath(line, offset), ...PAUSED });
 const transformAt = (animation, time) => animation.seek(time) && animation.targets[0].style.transform;
 
+/** A transform as this browser spells it. */
+const serialised = (transform) => Object.assign(document.createElement('i').style, { transform }).transform;
+
 test.each(['xMidYMid slice', 'xMaxYMin meet', 'none'])('an HTML follower is on the line under %s', (ratio) => {
   const { line, html } = scene(
     CURVE,
@@ -138,7 +141,7 @@ test('a shape that is hidden or not in the page can be followed', () => {
   const { line, html } = scene('<g display="none"><rect id="line" width="30" height="20" /></g>');
   expect(transformAt(follow(html, line), 400)).toBe('translate(30px, 10px) rotate(90deg)');
   line.remove();
-  expect(transformAt(follow(html, line), 100)).toBe('translate(10px, 0px) rotate(0deg)');
+  expect(transformAt(follow(html, line), 100)).toBe(serialised('translate(10px, 0px) rotate(0deg)'));
 });
 
 test('frames measure nothing', async () => {

@@ -23,8 +23,8 @@ export function asList(column: Numbers, spare: Float64Array): Float64Array {
   return spare;
 }
 
-/** The number of a row, in a list from `asList`. */
-export const listedAt = (list: Float64Array, row: number): number => list[list.length > 1 ? row : 0];
+/** For a list from `asList`: `list[row & mask]` is the number of a row, with no test in the loop. */
+export const maskOf = (list: Float64Array): number => (list.length > 1 ? -1 : 0);
 
 /** The column with a row set. Rows are set in order, from 0. */
 export function withItem<Item>(column: Column<Item>, row: number, size: number, item: Item): Column<Item> {

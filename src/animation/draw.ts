@@ -10,8 +10,8 @@ let depth = 0;
 const sharesTiming = (a: Segment, b: Segment): boolean =>
   a._start === b._start && a._end === b._end && a._ease === b._ease && !a._next && !b._next;
 
-/** Draws the rows from `first` up to `limit` of every track. */
-function drawRows(animation: Animation, batch: Batch, first: number, limit: number): boolean {
+/** Draws a batch of `size` rows of every track. */
+function drawRows(animation: Animation, batch: Batch, size: number): boolean {
   const { _tracks: tracks, _reduced: reduced } = animation;
   let sampled: Segment | undefined;
   let drawn = false;
@@ -20,7 +20,7 @@ function drawRows(animation: Animation, batch: Batch, first: number, limit: numb
     try {
       if (reduced) batch._now = animation._timeFor(track);
       for (let segment: Segment | undefined = track._first; segment; segment = segment._next) {
-        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track._first, first, limit);
+        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track._first, size);
         sampled = segment === track._first && !reduced ? segment : undefined;
         if (batch._count && track._draw(segment, batch)) drawn = true;
       }
@@ -41,8 +41,8 @@ export function drawTracks(animation: Animation, forced: boolean, hides: boolean
   batch._hides = hides;
   batch._before = forced ? NaN : animation._shownTime;
   batch._now = animation._shownTime = animation._time < 0 && !animation._fills ? -Infinity : animation._localTime;
-  for (let first = 0; first < size; first += BATCH_SIZE) {
-    if (drawRows(animation, batch, first, Math.min(first + BATCH_SIZE, size))) drawn = true;
+  for (batch._first = 0; batch._first < size; batch._first += BATCH_SIZE) {
+    if (drawRows(animation, batch, Math.min(BATCH_SIZE, size - batch._first))) drawn = true;
   }
   depth--;
   return drawn;

@@ -5,7 +5,6 @@ import { applyCurve, createCurve, type Curve, type CurveEase } from '../eases/cu
 import type { Fields } from '../targets/slots.js';
 import type { Animation } from './animation.js';
 
-const FIRST_ROW = /* @__PURE__ */ new Int32Array(1);
 const value = /* @__PURE__ */ new Float64Array(1);
 const LINEAR = /* @__PURE__ */ createCurve(0, 0, 1);
 
@@ -52,7 +51,7 @@ export function drawSolo(animation: Animation): boolean {
         const to = track._to as number;
         if (progress === 1) value[0] = to;
         else value[0] = from + (to - from) * progress;
-        track._store(targets as Fields[], track._name, FIRST_ROW, value, 1);
+        track._store(targets as Fields[], track._name, 0, value, 1);
       }
     } catch (error) {
       report(error);

@@ -5,8 +5,8 @@ import type { Slot, Target } from '../targets/types.js';
 import type { Mixer } from '../values/mixer.js';
 import type { Value } from '../values/quantity.js';
 import type { Animation } from './animation.js';
-import type { Batch } from './batch.js';
-import { asList, type Column, itemAt, listedAt, numberAt } from './column.js';
+import { type Batch, RESTORE } from './batch.js';
+import { type Column, itemAt, numberAt } from './column.js';
 import { Segment } from './segment.js';
 
 /** How a tween treats others on the same property. */
@@ -91,40 +91,23 @@ export class Track extends Segment {
 
   /** Writes the rows of a batch. Returns whether any of them still belongs to this track. */
   _draw(segment: Segment, batch: Batch): boolean {
-    if (this._store && segment._form === undefined && !segment._modifier && !this._states)
-      return this._drawNumbers(segment, batch);
+    if (this._store && segment._form === undefined && !segment._modifier && !this._states && !batch._restores) {
+      batch._mix(segment);
+      this._store(this._animation.targets as Fields[], this._name, batch._first, batch._values, batch._count);
+      return true;
+    }
     let drawn = false;
     if (batch._before !== batch._before) this._written = undefined;
     for (let index = 0; index < batch._count; index++) {
-      const row = batch._rows[index];
+      const row = batch._first + index;
       const progress = batch._progress[index];
+      if (progress !== progress) continue;
       drawn ||= !this._is(row, RowState.Silent);
       if (this._states?.[row]) continue;
-      if (progress !== progress) this._restore(row);
+      if (progress === RESTORE) this._restore(row);
       else this._write(segment, row, segment._mix(row, progress, itemAt(segment._modifier, row)));
     }
     return drawn;
-  }
-
-  /** The path of plain numbers on plain objects: arithmetic, then one specialised store. */
-  private _drawNumbers(segment: Segment, batch: Batch): boolean {
-    const froms = asList(segment._from, batch._spares[0]);
-    const tos = asList(segment._to, batch._spares[1]);
-    const { _rows: rows, _progress: progress, _written: written, _values: values } = batch;
-    let count = 0;
-    for (let index = 0, size = batch._count; index < size; index++) {
-      const row = rows[index];
-      const amount = progress[index];
-      if (amount !== amount) this._restore(row);
-      else {
-        const from = listedAt(froms, row);
-        const to = listedAt(tos, row);
-        written[count] = row;
-        values[count++] = amount === 1 ? to : from + (to - from) * amount;
-      }
-    }
-    this._store!(this._animation.targets as Fields[], this._name, written, values, count);
-    return true;
   }
 
   /** Writes one value, unless a modifier made nonsense of it. */

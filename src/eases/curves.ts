@@ -46,7 +46,7 @@ function bounce(t: number): number {
 }
 
 function easeIn({ _shape: shape, _amount: amount, _period: period }: Curve, t: number): number {
-  if (t === 0 || t === 1 || t !== t) return t;
+  if (t === 0 || t === 1) return t;
   switch (shape) {
     case Shape.Power:
       return amount === 2 ? t * t : amount === 3 ? t * t * t : t ** amount;
@@ -78,9 +78,11 @@ function curveAt(curve: Curve, t: number): number {
   return whole ? value : (late ? value + 1 : value) / 2;
 }
 
-/** Eases the first `count` numbers of a list in place. `NaN` stays `NaN`. */
+/** Eases the first `count` numbers of a list in place. `NaN` and negative numbers are marks, and stay. */
 export function applyCurve(curve: Curve, list: Float64Array, count: number): void {
-  for (let index = 0; index < count; index++) list[index] = curveAt(curve, list[index]);
+  for (let index = 0; index < count; index++) {
+    if (list[index] >= 0) list[index] = curveAt(curve, list[index]);
+  }
 }
 
 /** Makes the ease at these positions of `DIRECTION_NAMES` and `SHAPE_NAMES`. */

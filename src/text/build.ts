@@ -3,7 +3,7 @@ import { measure, remeasure } from './measure.js';
 import { type Content, Role } from './read.js';
 import type { TextSplitter } from './splitter.js';
 import { isCustom } from './template.js';
-import { boxWords, renumber } from './words.js';
+import { boxWords, numberByLine } from './words.js';
 
 /** Measures a target's content and puts it into units. Returns the nodes that hold its line breaks in place. */
 export function buildUnits(splitter: TextSplitter, content: Content, hasFonts: boolean): HTMLElement[] {
@@ -12,12 +12,9 @@ export function buildUnits(splitter: TextSplitter, content: Content, hasFonts: b
   content._roles.forEach((role, node) => role === Role.Block && widths.set(node, (node as HTMLElement).offsetWidth));
   const pieces = measure(target, content._pieces, hasFonts && !!charTemplate);
   const pins = boxWords(splitter, content, pieces);
-  const resized = [wordTemplate, charTemplate].some(isCustom) && remeasure(target, pieces);
-  if (resized) {
-    pins.forEach((pin) => pin.remove());
-    renumber(resized);
-  }
-  for (const piece of resized || pieces) if (piece._first) content._roles.set(piece._node, Role.Start);
+  if ([wordTemplate, charTemplate].some(isCustom) && remeasure(target, pieces)) pins.forEach((pin) => pin.remove());
+  numberByLine(pieces);
+  for (const piece of pieces) if (piece._first) content._roles.set(piece._node, Role.Start);
   // Plain text is spoken from ahead of the units, so that they hold nothing but their own text.
   const spoken = content._plain && splitter.accessible && pieces.find((piece) => piece._spoken)?._spoken;
   if (spoken) spoken.remove();

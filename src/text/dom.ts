@@ -1,3 +1,5 @@
+import { parentOf } from '../targets/elements.js';
+
 /** Inline styles. Those that are `undefined` are left alone. */
 export type Styles = Record<string, string | undefined>;
 
@@ -18,6 +20,6 @@ export function span(styles: Styles, ...content: (Node | string)[]): HTMLElement
   return element;
 }
 
-/** An element and its ancestors, through shadow roots too. */
-export const lineageOf = (element: Element | null | undefined): Element[] =>
-  element ? [element, ...lineageOf(element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host)] : [];
+/** An element and all those that it is laid out in. */
+export const lineageOf = (element: Element | undefined): Element[] =>
+  element ? [element, ...lineageOf(parentOf(element))] : [];

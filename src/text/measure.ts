@@ -125,10 +125,10 @@ export const measure = (target: Element, pieces: Piece[], withKerning?: boolean)
   });
 
 /**
- * Measures words again as elements. Returns the new pieces if a template has changed the room that words take,
- * since the lines of the original text then no longer hold.
+ * Measures words again as elements. If a template has changed the room that they take, the lines of the original
+ * text no longer hold, and the pieces get those of the elements. Returns whether it has.
  */
-export function remeasure(target: Element, pieces: Piece[]): Piece[] | undefined {
+export function remeasure(target: Element, pieces: Piece[]): boolean {
   const elements = pieces.map(({ _node, _look, _first, _wrapped }) => ({ _node, _look, _first: _first && !_wrapped }));
   const now = measure(target, elements);
   const differ = (size: (list: Piece[]) => number): boolean => Math.abs(size(now) - size(pieces)) > 3;
@@ -138,5 +138,7 @@ export function remeasure(target: Element, pieces: Piece[]): Piece[] | undefined
     (!piece._first &&
       !pieces[index]._first &&
       differ((list) => (list[index]._box?.x ?? 0) - (list[index - 1]?._box?.x ?? 0)));
-  return now.some(hasChanged) ? now : undefined;
+  const isResized = now.some(hasChanged);
+  if (isResized) pieces.forEach((piece, index) => (piece._first = now[index]._first));
+  return isResized;
 }

@@ -1,6 +1,7 @@
-import { resetWarnings, warn } from '../base/report.js';
+import { checkFunction } from '../base/checks.js';
+import { resetWarnings } from '../base/report.js';
 import { context } from '../base/settings.js';
-import { isElement, resolveTargets } from '../targets/resolve.js';
+import { requireElement } from '../targets/elements.js';
 import type { DOMTargetsParam } from '../targets/types.js';
 import { buildUnits } from './build.js';
 import { type Cleanup, keepingTime } from './effects.js';
@@ -50,14 +51,15 @@ export class TextSplitter {
   resizeObserver?: ResizeObserver;
   /** The pending split after a resize. */
   resizeTimeout?: number;
-  private _html = '';
+  /** The `html` that is in the page. */
+  private _html?: string;
   /** The elements as they were, for as long as they are split. */
   private _originals?: Map<Element, Look>;
-  private _waiting = false;
+  /** Whether a split is due once fonts have loaded. */
+  private _waiting?: boolean;
 
   constructor(target: DOMTargetsParam | null, parameters?: TextSplitterParams) {
     const { lines = false, words = true, chars = false, accessible = true, includeSpaces, debug } = parameters ?? {};
-    const element = resolveTargets(target).find(isElement);
     this.lineTemplate = lines;
     this.wordTemplate = words;
     this.charTemplate = chars;
@@ -66,25 +68,25 @@ export class TextSplitter {
     this.includeSpaces = !!includeSpaces;
     this.debug = !!debug;
     resetWarnings();
+    const element = requireElement('target', target);
     if (element) {
       // Splitting what is already split would nest the units and speak the text twice.
       splitters.get(element)?.revert();
       splitters.set(element, this);
-      this.$target = element as HTMLElement;
+      this.$target = element;
       this.html = this._html = element.innerHTML;
       context._scope?.register(this);
       this.split();
-    } else warn('target', target);
+    }
   }
 
   /** Runs a function now and after every later split. A timer that it returns keeps its time. */
   addEffect(effect: SplitEffect): this {
-    resetWarnings();
-    if (typeof effect === 'function') {
+    if (checkFunction('effect', effect)) {
       const run = keepingTime(effect);
       this.effects.push(run);
       if (this._originals) this.effectsCleanups.push(run(this));
-    } else warn('effect', effect);
+    }
     return this;
   }
 
@@ -100,7 +102,8 @@ export class TextSplitter {
       this.width = target.offsetWidth;
       // Firefox also says 'loading' for a font of its own, which only draws list bullets.
       const isLoading = fonts?.status === 'loading' && [...fonts].some((face) => face.status === 'loading');
-      this.ready = !(this._waiting = isLoading && !!lineTemplate);
+      this._waiting = isLoading && !!lineTemplate;
+      this.ready = !this._waiting;
       if (this.ready) this._build(!isLoading);
       else fonts.ready.then(() => this._waiting && this.split());
     });

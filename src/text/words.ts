@@ -1,3 +1,4 @@
+import { isElement } from '../targets/resolve.js';
 import { span, styled, type Styles } from './dom.js';
 import type { Content, Piece } from './read.js';
 import { charsOf } from './segment.js';
@@ -33,7 +34,7 @@ const stylesOf = ({ _look: look, _joined: joined }: Piece, continues: boolean | 
 export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece[]): HTMLElement[] {
   const { lineTemplate, wordTemplate, charTemplate, accessible } = splitter;
   const isMixed = pieces.some(isContrary);
-  const index = { line: -1, word: 0, char: 0 };
+  const index = { word: 0, char: 0 };
   const pins: HTMLElement[] = [];
   const replacement = new DocumentFragment();
   let direction: string | undefined;
@@ -49,7 +50,6 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
 
   function unit(kind: 'word' | 'char', inner: Node, styles: Styles): HTMLElement {
     const [outer, element] = createUnit(splitter, kind, inner, styles, index[kind]);
-    element.setAttribute('data-line', `${Math.max(index.line, 0)}`);
     if (kind === 'char') element.setAttribute('data-word', `${index.word}`);
     hidden(element);
     return outer;
@@ -104,21 +104,23 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
   }
 
   pieces.forEach((piece, order) => {
-    if (piece._first) index.line++;
     if (piece._first && !piece._wrapped) direction = piece._look.direction;
     if (piece._text) place(piece, pieces[order + 1]);
   });
   return pins;
 }
 
-/** Gives words and characters the index of their line anew. */
-export function renumber(pieces: Piece[]): void {
+/** Gives the units of each word the index of its line. */
+export function numberByLine(pieces: Piece[]): void {
   let line = -1;
   for (const piece of pieces) {
-    const box = piece._node as Element;
+    const box = piece._node;
     if (piece._first) line++;
-    for (const element of [box, ...box.querySelectorAll('*')]) {
-      if (element.matches('[data-word]')) element.setAttribute('data-line', `${line}`);
+    if (piece._text && isElement(box)) {
+      for (const unit of [box, ...box.querySelectorAll('*')]) {
+        // The words of a float may come before the first line.
+        if (unit.hasAttribute('data-word')) unit.setAttribute('data-line', `${Math.max(line, 0)}`);
+      }
     }
   }
 }

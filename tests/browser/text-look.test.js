@@ -152,6 +152,26 @@ test("wrap: 'hidden' keeps words on the baseline", () => {
   expectSameLook(show(html, '', 230), { words: { wrap: 'hidden' } });
 });
 
+test('units have the index of their line, also after a float and with a template that takes room', () => {
+  const target = show('<i style="float: left">a</i> bb cc dd ee', 'font: 16px monospace', 120);
+  const { lines, words, chars } = splitText(target, {
+    lines: true,
+    words: '<u style="padding: 0 9px">{value}</u>',
+    chars: true,
+  });
+  const units = [...words, ...chars];
+  expect(lines.length).toBeGreaterThan(1);
+  expect(units.map((unit) => +unit.dataset.line)).toEqual(
+    units.map((unit) => lines.findIndex((line) => line.contains(unit))),
+  );
+});
+
+test('lines are measured upright in a rotated part of a shadow root', () => {
+  const host = mount('<div id="it"><p style="width: 50px; font: 16px monospace">a b c d e f</p></div>');
+  host.attachShadow({ mode: 'open' }).innerHTML = '<div style="rotate: 90deg"><slot></slot></div>';
+  expect(textsOf(splitText(host.firstChild, { lines: true }).lines)).toEqual(['a b c', 'd e f']);
+});
+
 test('lines and kerning are measured upright under a rotated, scaled ancestor', () => {
   const html = 'AVATAR To Wally was a fine office';
   const sketch = (style) => {

@@ -91,6 +91,12 @@ describe('targets', () => {
     expect(textsOf(splitText(detached, EVERYTHING).chars)).toEqual(['a', 'b']);
   });
 
+  // Firefox loads a font for bullets the first time it draws one, and this is the only list in the file.
+  test('a list does not wait for the font of its bullets', () => {
+    const { ready, lines } = splitText(mount('<ul><li>one</li></ul>'), { lines: true });
+    expect([ready, lines.length]).toEqual([true, 1]);
+  });
+
   test('an empty target has no units', () => {
     const { lines, words, chars, ready } = splitText(paragraph(' '), EVERYTHING);
     expect([lines, words, chars, ready]).toEqual([[], [], [], true]);

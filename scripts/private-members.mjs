@@ -8,6 +8,9 @@ const PRIVATE = /^_[a-z]/;
 // Adapters written for Anime.js read `tween._numbers`.
 const KEPT = ['_numbers'];
 
+// Nearly every bundle has these, so their names count for most.
+const CORE = /^(animation|eases|engine|targets|timer|values)\b/;
+
 const LETTERS = 'etnrisoaclhudfpmgvybwxkzjqETNRISOACLHUDFPMGVYBWXKZJQ';
 
 /** One short name for each private name in the source, the shortest for the commonest. */
@@ -16,7 +19,7 @@ function shortNames() {
   for (const file of readdirSync('src', { recursive: true }).sort()) {
     if (!file.endsWith('.ts')) continue;
     for (const [name] of readFileSync(`src/${file}`, 'utf8').matchAll(/\b_[a-z]\w*/g)) {
-      counts.set(name, (counts.get(name) ?? 0) + 1);
+      counts.set(name, (counts.get(name) ?? 0) + (CORE.test(file) ? 20 : 1));
     }
   }
   const names = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));

@@ -2,6 +2,7 @@ import { resetWarnings } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
 import { within } from '../base/within.js';
 import { clamp } from '../math/number.js';
+import { resizeObserverFor } from '../targets/elements.js';
 import { flush } from '../targets/flush.js';
 import { isElement } from '../targets/resolve.js';
 import type { TargetsParam } from '../targets/types.js';
@@ -17,7 +18,7 @@ const RESIZE_WAIT = 150;
 /** An element, or an object, that can be dragged and thrown. */
 export class Draggable extends DraggableInput {
   /** Watches the sizes of the target and its container. */
-  resizeObserver = new ResizeObserver(() => {
+  resizeObserver = resizeObserverFor(this.$trigger, () => {
     // The first report only says what size things are.
     if (this.initialized) this._handleResize();
     this.initialized = true;

@@ -1,6 +1,6 @@
 import { resetWarnings, warn } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
-import { adoptStyles, optionalElement } from '../targets/elements.js';
+import { adoptStyles, optionalElement, resizeObserverFor } from '../targets/elements.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Timer } from '../timer/timer.js';
@@ -35,7 +35,7 @@ export class Inspector {
   private _roster = new Roster(this._highlight, (timer) => this._select(timer));
   private _tracks = new Tracks(this._highlight);
   private _toolbar = new Toolbar(() => this.element.toggleAttribute('collapsed'));
-  private _resizes = new ResizeObserver(() => this._tracks._draw());
+  private _resizes?: ResizeObserver;
   private _monitor: Monitor;
   /** The pending frame request; 0 once reverted. The panel has frames of its own, as the engine may be paused. */
   private _request: number;
@@ -60,6 +60,7 @@ export class Inspector {
     element.toggleAttribute('floating', !container);
     (container ?? document.body ?? document.documentElement).append(element);
     adoptStyles(root, STYLES);
+    this._resizes = resizeObserverFor(tracks._element, () => tracks._draw());
     this._resizes.observe(tracks._element);
   }
 
@@ -116,7 +117,7 @@ export class Inspector {
     cancelAnimationFrame(this._request);
     this._request = 0;
     this._monitor.revert();
-    this._resizes.disconnect();
+    this._resizes?.disconnect();
     this._highlight._show(undefined);
     this._select(undefined);
     this._roster._clear();

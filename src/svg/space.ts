@@ -1,3 +1,5 @@
+import { resizeObserverFor } from '../targets/elements.js';
+
 /** The size of each outermost `<svg>`, kept up to date so that a frame need not ask the page. */
 const sizes = /* @__PURE__ */ new WeakMap<Element, string>();
 
@@ -8,10 +10,8 @@ export function rootOf(element: SVGElement): SVGElement {
 
 function watchSize(root: Element): void {
   const update = (): unknown => sizes.set(root, `${root.clientWidth} ${root.clientHeight}`);
-  // An observer from another window reports an error on every frame once the element's iframe is removed.
-  const { ResizeObserver } = root.ownerDocument.defaultView ?? globalThis;
   // Nothing but the element keeps the observer alive, so there is nothing to disconnect.
-  if (!sizes.has(root) && ResizeObserver) new ResizeObserver(update).observe(root);
+  if (!sizes.has(root) && globalThis.ResizeObserver) resizeObserverFor(root, update).observe(root);
   update();
 }
 

@@ -17,6 +17,13 @@ export const optionalElement = (parameter: string, given: unknown): HTMLElement 
 export const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
+/**
+ * A ResizeObserver from an element's own window. One from another window reports an error on every
+ * frame once the element's iframe is removed.
+ */
+export const resizeObserverFor = (element: Element, callback: () => void): ResizeObserver =>
+  new (element.ownerDocument.defaultView ?? window).ResizeObserver(callback);
+
 /** Gives a shadow root its style sheet, in a way that a Content Security Policy allows. */
 export function adoptStyles(root: ShadowRoot, styles: string): void {
   // A sheet can only be adopted in the window that made it, which may be an iframe's.

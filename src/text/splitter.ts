@@ -1,7 +1,7 @@
 import { checkFunction } from '../base/checks.js';
 import { resetWarnings } from '../base/report.js';
 import { context } from '../base/settings.js';
-import { requireElement } from '../targets/elements.js';
+import { requireElement, resizeObserverFor } from '../targets/elements.js';
 import type { DOMTargetsParam } from '../targets/types.js';
 import { buildUnits } from './build.js';
 import { type Cleanup, keepingTime } from './effects.js';
@@ -155,7 +155,7 @@ export class TextSplitter {
 
   private _watch(pins: Element[]): void {
     const { $target: target } = this;
-    this.resizeObserver = new ResizeObserver(() => {
+    this.resizeObserver = resizeObserverFor(target, () => {
       clearTimeout(this.resizeTimeout);
       // A hidden target has no width, and nothing to split for.
       if (target.offsetWidth && target.offsetWidth !== this.width) {

@@ -10,19 +10,13 @@ const all = readdirSync('examples').filter((name) => existsSync(`examples/${name
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
 
 async function capture(path, colorScheme, selector, moment, width, file) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, colorScheme });
+  const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, colorScheme });
   await page.goto(`${server.url}/examples/${path}`);
+  await page.addStyleTag({ content: '.toolbar, .meter { visibility: hidden } .stage { border: 0; border-radius: 0 }' });
   await page.waitForTimeout(moment);
   const box = await page.locator(selector).first().boundingBox();
-  // Thumbnails are 4 by 3, from just inside the stage's rounded border.
-  const height = path ? Math.min(box.height - 12, (box.width - 12) * 0.75) : box.height;
-  const size = path ? { width: height / 0.75, height } : { width: box.width + 72, height };
-  const clip = {
-    x: box.x + (box.width - size.width) / 2,
-    y: box.y + (box.height - height) / 2,
-    ...size,
-    scale: width / size.width,
-  };
+  const margin = path ? 0 : 36;
+  const clip = { ...box, x: box.x - margin, width: box.width + 2 * margin, scale: width / (box.width + 2 * margin) };
   const session = await page.context().newCDPSession(page);
   const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 80, clip });
   writeFileSync(file, data, 'base64');

@@ -36,6 +36,8 @@ export function shortenPrivateMembers() {
     transform(code, id) {
       if (!id.endsWith('.ts')) return null;
       const result = transformSync(code, { mangleProps: PRIVATE, mangleQuoted: true, mangleCache, sourcemap: true });
+      const missed = /"(_[a-z]\w{2,})"/.exec(result.code)?.[1];
+      if (mangleCache[missed]) this.error(`${missed} is named in a string, which cannot be shortened with it`);
       return { code: result.code, map: result.map };
     },
   };

@@ -13,17 +13,16 @@ import { isMirrored } from '../timer/time-map.js';
 import { Timer } from '../timer/timer.js';
 import type { Callback, TimerParams } from '../timer/types.js';
 import { Builder } from './builder.js';
-import { shared } from './column.js';
 import { drawTracks } from './draw.js';
-import { drawSolo, glide, soloCurve } from './solo.js';
 import { postponeFirstDraw } from './first-draw.js';
-import { tracksOf } from './keyframes.js';
 import { claimRows, leaveStacks, rowsOn } from './free.js';
+import { tracksOf } from './keyframes.js';
 import type { Claim } from './owners.js';
-import type { Segment } from './segment.js';
+import { retime } from './segment.js';
+import { drawSolo, glide, soloCurve } from './solo.js';
 import { type Entry, finalTime } from './stack.js';
 import { notifyTargets } from './target-complete.js';
-import { type Row, RowState, type Track } from './track.js';
+import type { Row, Track } from './track.js';
 import type { AnimationOptions, AnimationParams } from './types.js';
 
 const isPlainNumber = (track: Track): boolean =>
@@ -88,7 +87,7 @@ export class Animation extends Timer {
     this.onTargetComplete = parameters.onTargetComplete ?? base.onTargetComplete;
     this._allTargets = allTargets ?? this.targets;
     this._firstIndex = index;
-    this._shownTime = parent ? -Infinity : NaN;
+    this._time = this._shownTime = parent ? -Infinity : NaN;
     this._fills = !parent;
     this._hid = !!parent;
     this._reducedMotion = checkMode(parameters.reducedMotion ?? base.reducedMotion);
@@ -108,9 +107,9 @@ export class Animation extends Timer {
     // The wait before the first tween is the animation's delay, and is not repeated by loops.
     const wait = builder._earliest < Infinity ? builder._earliest : 0;
     this._delay += wait;
-    this._retime(1, -wait);
+    retime(this._tracks, 1, -wait);
     this._resize(Math.max(builder._latest - wait, INSTANT));
-    this._time = parent ? -Infinity : -this._delay;
+    if (!parent) this._time = -this._delay;
     if (this._reversed) this._localTime = this.iterationDuration;
     for (const track of this._tracks) {
       if (!track._slot && this.targets.length) track._store = storeFor(this.targets, track._name);
@@ -119,20 +118,6 @@ export class Animation extends Timer {
   }
 
   override _measure(): void {}
-
-  /** Scales and moves every tween's times, then lets tracks with the same times share them. */
-  private _retime(factor: number, shift: number): void {
-    let previous: Segment | undefined;
-    for (const { _first: first } of this._tracks) {
-      for (let segment: Segment | undefined = first; segment && (shift || factor !== 1); segment = segment._next)
-        segment._retime(factor, shift);
-      if (previous) {
-        first._start = shared(first._start, previous._start);
-        first._end = shared(first._end, previous._end);
-      }
-      previous = first;
-    }
-  }
 
   /** The outermost timeline it is part of, or itself. */
   _root(): Animation | Timeline {
@@ -228,11 +213,11 @@ export class Animation extends Timer {
 
   override _scale(factor: number): void {
     super._scale(factor);
-    this._retime(factor, 0);
+    retime(this._tracks, factor, 0);
     this._shownTime *= factor;
   }
 
-  /** Calls its function values again. Tweens without a given start value start from where things are now. */
+  /** Works out its function values and variables again. Tweens without a given start value start from where things are now. */
   refresh(): this {
     const tracks = this._tracks.filter((track) => track._spec);
     new Builder(this)._build(tracks);
@@ -245,12 +230,7 @@ export class Animation extends Timer {
     super._undo();
     this._shownTime = this.parent ? -Infinity : NaN;
     if (this.parent) this._time = -Infinity;
-    for (let index = this._tracks.length; touched && index--;) {
-      const track = this._tracks[index];
-      for (let row = 0; row < this.targets.length; row++) {
-        if (!track._is(row, RowState.Removed)) track._restore(row);
-      }
-    }
+    if (touched) for (const track of [...this._tracks].reverse()) track._restoreAll();
     if (!this.parent) flush();
   }
 }

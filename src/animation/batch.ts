@@ -1,5 +1,4 @@
 import { applyCurve } from '../eases/curves.js';
-import { lerp } from '../math/number.js';
 import { asList, itemAt, maskOf } from './column.js';
 import type { Segment } from './segment.js';
 
@@ -85,7 +84,9 @@ export class Batch {
     const toMask = maskOf(tos);
     const limit = this._alike && !(fromMask | toMask) ? 1 : count;
     for (let index = 0; index < limit; index++) {
-      values[index] = lerp(froms[(first + index) & fromMask], tos[(first + index) & toMask], progress[index]);
+      const from = froms[(first + index) & fromMask];
+      const to = tos[(first + index) & toMask];
+      values[index] = progress[index] === 1 ? to : from + (to - from) * progress[index];
     }
     if (limit < count) values.fill(values[0], 1, count);
   }

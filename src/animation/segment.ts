@@ -4,7 +4,7 @@ import type { CurveEase } from '../eases/curves.js';
 import { lerp, round } from '../math/number.js';
 import { mixAt, type Mixer, type TweenModifier } from '../values/mixer.js';
 import { formatNumber, type Value } from '../values/quantity.js';
-import { type Column, itemAt, numberAt, type Numbers } from './column.js';
+import { type Column, itemAt, numberAt, type Numbers, shared } from './column.js';
 
 /** How a tween is written: as a bare number (`undefined`), as a number and this unit, or by a mixer. */
 export type Form = string | Mixer | undefined;
@@ -50,12 +50,20 @@ export class Segment {
     if (!modifier) return (exact ? number : formatNumber(number)) + form;
     return modifier(exact ? number : round(number, globals.precision)) + form;
   }
+}
 
-  /** Multiplies its times, then moves them. */
-  _retime(factor: number, shift: number): void {
-    const move = (time: number): number => time * factor + shift;
-    const moved = (times: Numbers): Numbers => (typeof times === 'number' ? move(times) : times.map(move));
-    this._start = moved(this._start);
-    this._end = moved(this._end);
+/** Multiplies the times of some first segments and all that follow them, then moves them. Equal times end up shared. */
+export function retime(firsts: Segment[], factor: number, shift: number): void {
+  const move = (time: number): number => time * factor + shift;
+  const moved = (times: Numbers): Numbers => (typeof times === 'number' ? move(times) : times.map(move));
+  for (let index = 0; index < firsts.length; index++) {
+    const first = firsts[index];
+    for (let segment: Segment | undefined = first; segment && (shift || factor !== 1); segment = segment._next) {
+      segment._start = moved(segment._start);
+      segment._end = moved(segment._end);
+    }
+    if (!index) continue;
+    first._start = shared(first._start, firsts[index - 1]._start);
+    first._end = shared(first._end, firsts[index - 1]._end);
   }
 }

@@ -133,6 +133,10 @@ export class Track extends Segment {
     else target[this._name] = original ? original._value : this._valueAt(row, -1);
   }
 
+  _restoreAll(): void {
+    this._animation.targets.forEach((_, row) => this._is(row, RowState.Removed) || this._restore(row));
+  }
+
   _target(row: number): Target {
     return this._animation.targets[row];
   }

@@ -1,4 +1,5 @@
 import type { ReducedMotion } from '../base/reduced-motion.js';
+import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
 import type { Slot, Target } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
@@ -90,7 +91,7 @@ export interface Properties<Of = Target> {
   [property: string]:
     | TweenOptions<Of>
     | CallableFunction
-    | (EasingParam & object & { ease: unknown })
+    | Spring
     | PlaybackDriver
     | DurationKeyframes<Of>
     | PercentageKeyframes<Of>

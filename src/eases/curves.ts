@@ -26,7 +26,7 @@ export const SHAPE_NAMES = ['', 'Back', 'Elastic', 'Sine', 'Circ', 'Expo', 'Boun
 /** The prefixes of the family's names. */
 export const DIRECTION_NAMES = ['in', 'out', 'inOut', 'outIn'];
 
-/** A built-in ease as data, so that one inlined function evaluates all of them without allocating. */
+/** A built-in ease as data, so that one loop evaluates all of them without allocating. */
 export interface Curve {
   _shape: Shape;
   _direction: Direction;
@@ -38,52 +38,43 @@ export interface Curve {
 /** An ease that may carry its curve. */
 export type CurveEase = EasingFunction & { _curve?: Curve };
 
-function bounce(t: number): number {
-  // Four parabolas of one steepness, each half as wide as the next.
-  const x = t * 22 + 2;
-  const half = x < 4 ? 1 : x < 8 ? 2 : x < 16 ? 4 : 8;
-  return (half * half - (x - 3 * half) ** 2) / 64;
-}
-
-function easeIn({ _shape: shape, _amount: amount, _period: period }: Curve, t: number): number {
-  if (t === 0 || t === 1) return t;
-  switch (shape) {
-    case Shape.Power:
-      return amount === 2 ? t * t : amount === 3 ? t * t * t : t ** amount;
-    case Shape.Back:
-      return t * t * ((amount + 1) * t - amount);
-    case Shape.Elastic:
-      return amount * 2 ** (10 * t - 10) * Math.sin(((t - 1) * 2 * Math.PI) / period + Math.asin(1 / amount));
-    case Shape.Sine:
-      return 1 - Math.cos((t * Math.PI) / 2);
-    case Shape.Circ:
-      return 1 - Math.sqrt(1 - t * t);
-    case Shape.Expo:
-      return 2 ** (10 * t - 10);
-    default:
-      return bounce(t);
-  }
-}
-
-/** The value of a curve at progress `t`. */
-function curveAt(curve: Curve, t: number): number {
-  const direction = curve._direction;
-  const whole = direction < Direction.InOut;
-  const late = !whole && t >= 0.5;
-  const out = (direction === Direction.Out || direction === Direction.OutIn) !== late;
-  const local = whole ? t : late ? t * 2 - 1 : t * 2;
-  // One call of easeIn for all four directions keeps this small enough to inline.
-  const rise = easeIn(curve, out ? 1 - local : local);
-  const value = out ? 1 - rise : rise;
-  return whole ? value : (late ? value + 1 : value) / 2;
-}
-
-/** Eases the first `count` numbers of a list in place. `NaN` and negative numbers are marks, and stay. */
+/**
+ * Eases the first `count` numbers of a list in place; `NaN` and minus infinity are marks, and stay.
+ * It calls no function of kit's, since a number passed to one that is not inlined would be allocated.
+ */
 export function applyCurve(curve: Curve, list: Float64Array, count: number): void {
+  const { _shape: shape, _direction: direction, _amount: amount, _period: period } = curve;
+  const whole = direction < Direction.InOut;
+  const startsOut = direction === Direction.Out || direction === Direction.OutIn;
   for (let index = 0; index < count; index++) {
-    if (list[index] >= 0) list[index] = curveAt(curve, list[index]);
+    const progress = list[index];
+    if (!(progress > -Infinity)) continue;
+    // Every direction is the "in" curve, mirrored or halved.
+    const late = !whole && progress >= 0.5;
+    const out = startsOut !== late;
+    const local = whole ? progress : late ? progress * 2 - 1 : progress * 2;
+    const t = out ? 1 - local : local;
+    let rise: number;
+    if (t === 0 || t === 1) rise = t;
+    else if (shape === Shape.Power) rise = amount === 2 ? t * t : amount === 3 ? t * t * t : t ** amount;
+    else if (shape === Shape.Back) rise = t * t * ((amount + 1) * t - amount);
+    else if (shape === Shape.Sine) rise = 1 - Math.cos((t * Math.PI) / 2);
+    else if (shape === Shape.Circ) rise = 1 - Math.sqrt(1 - t * t);
+    else if (shape === Shape.Bounce) {
+      // Four parabolas of one steepness, each half as wide as the next.
+      const x = t * 22 + 2;
+      const half = x < 4 ? 1 : x < 8 ? 2 : x < 16 ? 4 : 8;
+      rise = (half * half - (x - 3 * half) ** 2) / 64;
+    } else {
+      rise = 2 ** (10 * t - 10);
+      if (shape === Shape.Elastic) rise *= amount * Math.sin(((t - 1) * 2 * Math.PI) / period + Math.asin(1 / amount));
+    }
+    const value = out ? 1 - rise : rise;
+    list[index] = whole ? value : (late ? value + 1 : value) / 2;
   }
 }
+
+const single = /* @__PURE__ */ new Float64Array(1);
 
 /** Makes the ease at these positions of `DIRECTION_NAMES` and `SHAPE_NAMES`. */
 export function createCurve(
@@ -101,7 +92,11 @@ export function createCurve(
     _amount: elastic ? clamp(given, 1, 10) : given,
     _period: clamp(+(period ?? 0.3), 1e-11, 2),
   };
-  const ease: CurveEase = (t) => curveAt(curve, t);
+  const ease: CurveEase = (t) => {
+    single[0] = t;
+    applyCurve(curve, single, 1);
+    return single[0];
+  };
   ease._curve = curve;
   return ease;
 }

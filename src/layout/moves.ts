@@ -39,16 +39,16 @@ function twinOf(node: LayoutNode, own: LayoutSnapshot, other: LayoutSnapshot): L
 }
 
 /** Measures an element's place from where its parent is at the same end of the transition. */
-function within(parent: Move | undefined, end: '_from' | '_to', seen: LayoutNodeProperties): LayoutNodeProperties {
+function within(parent: Move | undefined, end: 'start' | 'finish', seen: LayoutNodeProperties): LayoutNodeProperties {
   if (!parent) return seen;
-  const [x, y] = contentOrigin(parent._element, parent[end]);
+  const [x, y] = contentOrigin(parent._element, end === 'start' ? parent._from : parent._to);
   return { ...seen, x: seen.left - x, y: seen.top - y };
 }
 
 /** At the end where an element is not seen, it has the same place in its parent as at the other. */
-function carried(parent: Move | undefined, end: '_from' | '_to', other: LayoutNodeProperties): LayoutNodeProperties {
+function carried(parent: Move | undefined, end: 'start' | 'finish', other: LayoutNodeProperties): LayoutNodeProperties {
   if (!parent) return other;
-  const [x, y] = contentOrigin(parent._element, parent[end]);
+  const [x, y] = contentOrigin(parent._element, end === 'start' ? parent._from : parent._to);
   return { ...other, left: x + other.x, top: y + other.y };
 }
 
@@ -73,14 +73,15 @@ export function findMoves(oldState: LayoutSnapshot, newState: LayoutSnapshot): M
     if (after !== node && after?.measuredIsInsideRoot) before = after = undefined;
     if (!before && !after && !node._hasBox) return;
 
-    const start = before && within(parent, '_from', before.properties);
-    const to = start && !after ? carried(parent, '_to', start) : within(parent, '_to', (after ?? node).properties);
+    const start = before && within(parent, 'start', before.properties);
+    const to =
+      start && !after ? carried(parent, 'finish', start) : within(parent, 'finish', (after ?? node).properties);
     const move: Move = {
       _element: node.$el,
       _node: node,
       _before: before,
       _after: after,
-      _from: start ?? carried(parent, '_from', to),
+      _from: start ?? carried(parent, 'start', to),
       _to: to,
       _role: roleOf(node, before, after, parent),
       _parent: parent,

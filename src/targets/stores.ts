@@ -1,29 +1,29 @@
 import type { Fields } from './slots.js';
 import type { Target } from './types.js';
 
-/** Writes `values[i]` to the field `key` of `targets[first + i]`, for each of `count` values that is a number. */
+/** Writes `values[i]` to the field `key` of `targets[first + i]`, for each of `count` values that is not `NaN`. */
 export type Store = (targets: Fields[], key: string, first: number, values: Float64Array, count: number) => void;
 
 // These copies are deliberate. JavaScript engines specialise each assignment in the source for the
 // names and shapes it has met; one shared by all is several times slower and boxes every number.
 // prettier-ignore
 const STORES: Store[] = [
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
-  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (!isNaN(values[i])) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
+  (targets, key, first, values, count) => { for (let i = 0; i < count; i++) if (values[i] === values[i]) targets[first + i][key] = values[i]; },
 ];
 
 /** A field is busy once it has been animated on this many targets. */

@@ -216,6 +216,13 @@ describe('timelines', () => {
     expect([await empty.ended, await synced.ended]).toEqual(['completed', 'cancelled']);
   });
 
+  test('20,000 tweens on one property chain, and any of them can be sought', () => {
+    const target = { x: 0 };
+    const timeline = createTimeline({ autoplay: false, defaults: { duration: 10, ...linear } });
+    for (let count = 0; count < 20000; count++) timeline.add(target, { x: '+=1' });
+    expect(valuesAt(timeline, [199995, 15, 123450], () => target.x)).toEqual([19999.5, 1.5, 12345]);
+  });
+
   test('nesting has a limit', () => {
     const [a, b] = [createTimeline(), createTimeline()];
     expect(() => a.sync(a)).toThrow(RangeError);

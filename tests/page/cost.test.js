@@ -13,7 +13,14 @@ async function bytesPerFrame(start, attempts = 20) {
   const session = await page.context().newCDPSession(page);
   await page.evaluate(() => {
     window.time = 0;
-    window.objects = (count) => Array.from({ length: count }, () => ({ x: 0.5, wobble: 0.5 }));
+    // A literal would share its layout with parameters such as `{ x: [0, 1], duration }`, and V8 would then box its
+    // numbers whoever wrote them.
+    class Point {
+      constructor() {
+        this.x = this.wobble = 0.5;
+      }
+    }
+    window.objects = (count) => Array.from({ length: count }, () => new Point());
     window.run = (frames) => {
       for (let frame = 0; frame < frames; frame++) kit.engine.update((window.time += 1.5));
     };

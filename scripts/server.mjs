@@ -40,7 +40,7 @@ export function serve({ root = PROJECT, port = 0, headers = {}, home = '/example
       if (/[\\/]\./.test(path)) throw new Error('Hidden files are not served');
       if (path.length === 1 && home) return response.writeHead(302, { location: home }).end();
       const file = join(root, path, /[\\/]$/.test(path) ? 'index.html' : '');
-      const body = await (request.url === '/examples/shared/react.js' ? bundleReact() : readFile(file));
+      const body = await (request.url === '/examples/common/react.js' ? bundleReact() : readFile(file));
       response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', ...headers }).end(body);
     } catch {
       response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();

@@ -56,7 +56,10 @@ export class Batch {
       if (rests) progress[index] = NaN;
       else if (now >= end) progress[index] = now > 0 ? 1 : 0;
       else if (now >= start) progress[index] = (now - start) / (end - start);
-      else progress[index] = (this._restores ||= this._hides) ? RESTORE : 0;
+      else {
+        this._restores = this._hides;
+        progress[index] = this._hides ? RESTORE : 0;
+      }
     }
     this._count = count;
     this._ease(segment);

@@ -43,8 +43,8 @@ export type StaggerFunction<Result> = (
 ) => Result;
 
 function quantityOf(value: Value): Quantity {
-  const quantity = parseQuantity(typeof value === 'number' ? value : String(value));
-  if (quantity && isFinite(quantity._number)) return quantity;
+  const quantity = parseQuantity(`${value}`);
+  if (quantity) return quantity;
   warn('stagger', value);
   return { _number: 0, _unit: '' };
 }

@@ -17,7 +17,7 @@
     'velocity',
   ];
   const imports = { kit: `${base}dist/esm/index.js`, three: `${base}node_modules/three/build/three.module.js` };
-  imports.react = imports['react-dom/client'] = `${base}examples/shared/react.js`;
+  imports.react = imports['react-dom/client'] = `${base}examples/common/react.js`;
   for (const name of subpaths) imports[`kit/${name}`] = `${base}dist/esm/${folders[name] ?? name}/index.js`;
 
   const make = (tag, properties = {}, ...children) => {

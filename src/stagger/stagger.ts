@@ -63,7 +63,7 @@ function offsetsOf(
   total: number,
   targets: ArrayLike<object>,
 ): number[] {
-  const { ease, reversed, axis, jitter, seed } = parameters;
+  const { ease, reversed, axis, jitter = 0, seed } = parameters;
   const generator = seed || seed === 0 ? createSeededRandom(seed === true ? 0 : seed) : random;
   let steps = distancesOf(parameters, total, targets);
   const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1e-9;
@@ -76,7 +76,7 @@ function offsetsOf(
   return steps.map(
     (step, index) =>
       (isRange ? size / farthest : size) * (Math.round(step * 100) / 100) +
-      (noise[index] && noise[index] * (near! + ((far! - near!) * step) / farthest)),
+      noise[index] * (near + ((far - near) * step) / farthest),
   );
 }
 
@@ -88,6 +88,7 @@ export function stagger(value: Value | [Value, Value], parameters: StaggerParams
   const isRange = Array.isArray(value);
   const [low, high = low] = (isRange ? value : [0, value]).map(quantityOf);
   const { start, use, modifier } = parameters;
+  const unit = high._unit || low._unit;
   let offsets: number[] = [];
   return (target = {}, index = 0, targets = [], _previous, timeline) => {
     const total = parameters.total ?? targets.length;
@@ -97,7 +98,6 @@ export function stagger(value: Value | [Value, Value], parameters: StaggerParams
       : parseFloat(start as string) || low._number;
     const number = origin + (offsets[indexOf(use, target, index, total)] || 0);
     const result = modifier ? modifier(number) : number;
-    const unit = high._unit || low._unit;
     return unit ? result + unit : result;
   };
 }

@@ -23,5 +23,5 @@ export function numbersOf(text: string, mixer?: Mixer): number[] {
   // The mixer of an sRGB colour still holds the channels it has just written as text.
   if (mixer?._shape === 'color' && mixer._current?.length && text !== mixer._end && text !== mixer._start)
     return mixer._current;
-  return parseColor(text) ?? paintColor(text) ?? text.match(NUMBER)?.map(Number) ?? [];
+  return parseColor(text)?.slice() ?? paintColor(text) ?? text.match(NUMBER)?.map(Number) ?? [];
 }

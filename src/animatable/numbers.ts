@@ -14,7 +14,7 @@ export function goalOf(name: string, given: unknown): number | number[] | undefi
 
 /** The number in a value; the red, green, blue and alpha of a colour; or all the numbers in a text. */
 export function numbersIn(value: Value): number | number[] {
-  return parseQuantity(value)?._number ?? parseColor(`${value}`) ?? `${value}`.match(NUMBER)?.map(Number) ?? 0;
+  return parseQuantity(value)?._number ?? parseColor(`${value}`)?.slice() ?? `${value}`.match(NUMBER)?.map(Number) ?? 0;
 }
 
 /** A value with its numbers swapped for these, in order. Those left out stay as they are. */

@@ -1,17 +1,15 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
 import { soloCurve } from '../animation/solo.js';
+import { MOMENT } from '../animation/velocity.js';
 import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingFunction } from '../eases/types.js';
 import { lerp } from '../math/number.js';
 
-/** The interval over which a speed is measured, in seconds. */
-const MOMENT = 1e-6;
-
 /** Changes the ease of a one-tween animation. */
 export function setEase(animation: Animation, ease: EasingFunction): void {
-  animation._tracks[0]._first._ease = ease;
+  animation._tracks[0]._ease = ease;
   animation._curve = soloCurve(animation);
 }
 
@@ -21,7 +19,7 @@ export function setEase(animation: Animation, ease: EasingFunction): void {
  */
 export function redirect(animation: Animation, goal: number, unit: string): boolean {
   const { targets, _localTime: time } = animation;
-  const tween = animation._tracks[0]._first;
+  const tween = animation._tracks[0];
   const { _form: form, _from: from, _to: to } = tween;
   if (typeof form === 'object' || (unit && form !== unit)) return false;
   if (targets.length === 1) tween._from = lerp(numberAt(from, 0), numberAt(to, 0), tween._progressAt(0, time));
@@ -41,7 +39,7 @@ export const lastDrawn = (animation: Animation): number =>
   animation._anchorClock + (animation._time - animation._anchorTime) / animation.speed / globals.timeScale;
 
 /** How fast each target of a running one-tween animation moves, in units a second. */
-export function speedsOf({ targets, _tracks: [{ _first: tween }], _localTime: time }: Animation): number[] {
+export function speedsOf({ targets, _tracks: [tween], _localTime: time }: Animation): number[] {
   return targets.map((_, row) => {
     const progress = tween._progressAt(row, time + MOMENT * 1000 * globals.timeScale) - tween._progressAt(row, time);
     return ((numberAt(tween._to, row) - numberAt(tween._from, row)) * progress) / MOMENT;
@@ -49,7 +47,7 @@ export function speedsOf({ targets, _tracks: [{ _first: tween }], _localTime: ti
 }
 
 /** Has the spring of a one-tween animation start at these speeds. */
-export function launch({ _tracks: [{ _first: tween }] }: Animation, spring: Spring, speeds: number[]): void {
+export function launch({ _tracks: [tween] }: Animation, spring: Spring, speeds: number[]): void {
   // An ease scales a distance, so a spring that is already at its goal needs a token one to swing on.
   const distances = speeds.map(
     (speed, row) => numberAt(tween._to, row) - numberAt(tween._from, row) || (speed && 1e-7),

@@ -12,6 +12,7 @@ import type { Timeline } from '../timeline/timeline.js';
 import { isMirrored } from '../timer/time-map.js';
 import { Timer } from '../timer/timer.js';
 import type { Callback, TimerParams } from '../timer/types.js';
+import { finalTime } from './additive.js';
 import { Builder } from './builder.js';
 import { drawTracks } from './draw.js';
 import { postponeFirstDraw } from './first-draw.js';
@@ -20,13 +21,12 @@ import { tracksOf } from './keyframes.js';
 import type { Claim } from './owners.js';
 import { retime } from './segment.js';
 import { drawSolo, glide, soloCurve } from './solo.js';
-import { type Entry, finalTime } from './stack.js';
+import type { Entry } from './stack.js';
 import { notifyTargets } from './target-complete.js';
 import type { Row, Track } from './track.js';
 import type { AnimationOptions, AnimationParams } from './types.js';
 
-const isPlainNumber = (track: Track): boolean =>
-  !!track._store && !track._original && !track._first._modifier && track._first._form === undefined;
+const startsAsItIs = (track: Track): boolean => track._isPlain() && !track._modifier;
 
 /** A timer that moves properties of targets. */
 export class Animation extends Timer {
@@ -107,7 +107,7 @@ export class Animation extends Timer {
     // The wait before the first tween is the animation's delay, and is not repeated by loops.
     const wait = builder._earliest < Infinity ? builder._earliest : 0;
     this._delay += wait;
-    retime(this._tracks, 1, -wait);
+    if (wait || this.targets.length > 1) retime(this._tracks, 1, -wait);
     this._resize(Math.max(builder._latest - wait, INSTANT));
     if (!parent) this._time = -this._delay;
     if (this._reversed) this._localTime = this.iterationDuration;
@@ -139,7 +139,7 @@ export class Animation extends Timer {
     if (this._entries) for (const entry of this._entries) entry._stack._touch(entry);
     const moved =
       this._time > 0 ? this._localTime !== this._shownTime : this._time < 0 && hides && this._shownTime >= 0;
-    if (this._curve && moved && !forced && !reduced) return drawSolo(this);
+    if (this._curve && (moved || forced) && !reduced) return drawSolo(this, forced);
     const waiting = this._time < 0 && this._fills && this._shownTime === this._localTime && !forced && !changed;
     return !waiting && drawTracks(this, forced || changed, hides);
   }
@@ -201,7 +201,7 @@ export class Animation extends Timer {
   override init(softReset?: boolean): this {
     const fresh = this._shownTime !== this._shownTime;
     // Numbers that start from where they are have nothing to write yet.
-    const unchanged = !this._hasFrom && this._delay >= 0 && !this._reversed && this._tracks.every(isPlainNumber);
+    const unchanged = !this._hasFrom && this._delay >= 0 && !this._reversed && this._tracks.every(startsAsItIs);
     super.init(softReset || (fresh && this.duration > INSTANT && (unchanged || postponeFirstDraw(this))));
     if (fresh && unchanged && this.duration > INSTANT) this._shownTime = 0;
     if (fresh && this._delay) this.backwards = !this._reversed;
@@ -219,7 +219,7 @@ export class Animation extends Timer {
 
   /** Works out its function values and variables again. Tweens without a given start value start from where things are now. */
   refresh(): this {
-    const tracks = this._tracks.filter((track) => track._spec);
+    const tracks = this._tracks.filter((track) => track._dynamic);
     new Builder(this)._build(tracks);
     if (tracks.length && this._shownTime > -Infinity) this._shownTime = NaN;
     return this;

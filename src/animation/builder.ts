@@ -1,35 +1,16 @@
-import { report, warn } from '../base/report.js';
-import { globals, identity } from '../base/settings.js';
-import { parseEase } from '../eases/parse.js';
-import type { Spring } from '../eases/spring.js';
-import type { EasingFunction, EasingParam } from '../eases/types.js';
+import { warn } from '../base/report.js';
 import { isElement } from '../targets/resolve.js';
 import { adapters, type Fields, propertyOf, slotFor } from '../targets/slots.js';
-import { delayOr, timeOr } from '../timer/playhead.js';
 import type { Value } from '../values/quantity.js';
-import type { Animation } from './animation.js';
 import { withItem, withNumber } from './column.js';
 import { drawIfPostponed } from './first-draw.js';
 import { isKeyframe, type Keyframe, toKeyframes } from './keyframes.js';
 import { ownerOf } from './owners.js';
 import { setValues } from './row-values.js';
+import { Scheduler } from './scheduler.js';
 import { Segment } from './segment.js';
 import { type Composition, type Row, RowState, type Track } from './track.js';
-import type { FunctionValue, TweenParamsOptions } from './types.js';
 import { carryVelocity } from './velocity.js';
-
-/** What is known of a track while its rows are built. */
-interface Plan {
-  _track: Track;
-  /** Its keyframes, unless a function gives them. */
-  _keyframes: Keyframe[] | undefined;
-  /** Whether its first row was one tween of a plain number, with no options of its own. */
-  _plain: boolean;
-  /** Whether it has function values. */
-  _dynamic: boolean;
-}
-
-const NO_OPTIONS: Keyframe = {};
 
 function compositionOf(given: unknown): Composition {
   if (given === 'none' || given === 1) return 'none';
@@ -38,138 +19,74 @@ function compositionOf(given: unknown): Composition {
   return 'replace';
 }
 
+/** Whether a keyframe comes out the same for every field that holds a number. */
+const isNumeric = ({ from = 0, to, ease = '' }: Keyframe): boolean =>
+  Number.isFinite(from) && Number.isFinite(to) && typeof ease === 'string';
+
 /** Fills in an animation's tracks: this is where parameters become numbers. */
-export class Builder {
-  /** The earliest start and the latest end of any tween. */
-  _earliest = Infinity;
-  _latest = -Infinity;
-  private _row = 0;
-  /** The timing that the present target's properties share. */
-  private _duration = 0;
-  private _delay = 0;
-  private _endDelay = 0;
-  private _ease: EasingFunction | Spring = identity;
-  private _easeVaries = true;
-  /** Whether a function value was called since this was last cleared. */
-  private _called = false;
-  /** The tween before the present one on the same property. */
-  private _previous: Row | undefined = undefined;
-  /** The present keyframe's spring. */
-  private _spring: Spring | undefined = undefined;
-
-  /** Without `_options`, the animation's timing stays as it is and only its values are built again. */
-  constructor(
-    private _animation: Animation,
-    private _options?: TweenParamsOptions,
-  ) {}
-
+export class Builder extends Scheduler {
   /** Goes target by target, so that seeded random values come out as they do in Anime.js. */
   _build(tracks: Track[]): this {
-    const plans = tracks.map((track): Plan => {
-      const keyframes = typeof track._spec === 'function' ? undefined : toKeyframes(track._spec);
-      return { _track: track, _keyframes: keyframes, _plain: false, _dynamic: false };
-    });
     let timingVaries = true;
     for (let row = 0; row < this._animation.targets.length; row++) {
       this._row = row;
       timingVaries &&= this._enter();
-      for (const plan of plans) {
+      for (let index = 0; index < tracks.length; index++) {
+        const track = tracks[index];
         this._called = false;
-        this._buildRow(plan, timingVaries);
-        plan._dynamic ||= this._called;
+        this._previous = undefined;
+        if (typeof track._spec === 'function') this._findPrevious(track);
+        const spec = this._resolve(track._spec);
+        if (!this._buildPlain(track, spec, timingVaries)) this._buildRow(track, spec);
+        track._dynamic ||= this._called;
       }
     }
-    for (const plan of plans) if (!plan._dynamic) plan._track._spec = undefined;
     return this;
   }
 
-  /** Calls a function value for the present target. */
-  private _resolve(value: unknown): unknown {
-    // A variable may hold something else by the next `refresh`.
-    if (typeof value === 'string' && value.includes('var(')) this._called = true;
-    if (typeof value !== 'function') return value;
-    const { targets, _firstIndex: firstIndex, _allTargets: all } = this._animation;
-    const target = targets[this._row];
-    const previous = this._previous?._track;
-    const tween = previous ? { parent: previous._animation, property: previous._name, target } : null;
-    this._called = true;
-    try {
-      return (value as FunctionValue<unknown>)(target, firstIndex + this._row, all, tween) ?? 'undefined';
-    } catch (error) {
-      report(error);
-      return NaN;
-    }
+  /**
+   * The short way, for a field that goes from the number it holds to other numbers, as all rows before
+   * it do. Returns `false` for any other row.
+   */
+  private _buildPlain(track: Track, spec: unknown, timingVaries: boolean): boolean {
+    const { _row: row, _options: options, _ease: ease } = this;
+    const { targets, parent } = this._animation;
+    const target = targets[row];
+    if (!options || typeof ease !== 'function' || !track._isPlain() || adapters._slotFor || isElement(target))
+      return false;
+    if (!row) track._composition = compositionOf(options.composition);
+    const current = (target as Fields)[track._name] as number;
+    // On a timeline, the start value must also be what the field goes back to.
+    const inherits = parent && (this._called || parent._lanes._has(target, track._name));
+    if (!Number.isFinite(current) || track._composition === 'add' || inherits) return false;
+    // A column that is not set keeps its first row's value, so a row like the first needs only its numbers.
+    if (Number.isFinite(spec) && !track._next) {
+      if (!row || timingVaries || this._called)
+        this._place(track, this._delay, this._delay + this._duration, this._endDelay, ease);
+      track._to = withNumber(track._to, row, targets.length, spec as number);
+    } else if (!track._repeats || timingVaries) return false;
+    else if (track._repeats.from !== undefined) return true;
+    track._from = withNumber(track._from, row, targets.length, current);
+    return true;
   }
 
-  /** A function is an ease, unless it answers a target with one. */
-  private _resolveEase(given: unknown): EasingFunction | Spring {
-    const { targets, _firstIndex: firstIndex, _allTargets: all } = this._animation;
-    let ease = given;
-    try {
-      const answer = typeof given === 'function' && given(targets[this._row], firstIndex + this._row, all, null);
-      if (typeof answer === 'string' ? /^(?!NaN)[a-z]/i.test(answer) : typeof answer === 'function' || answer?._attach)
-        ease = answer;
-    } catch {
-      // An ease is entitled to choke on a target.
-    }
-    if (given === this._options!.ease) this._easeVaries = ease !== given;
-    return (ease as Spring | undefined)?._attach ? (ease as Spring) : parseEase(ease as EasingParam);
-  }
-
-  /** Works out the timing that the present target's properties share. Returns whether the next target's may differ. */
-  private _enter(): boolean {
-    const options = this._options;
-    if (!options) return false;
-    this._previous = undefined;
-    if (this._easeVaries) this._ease = this._resolveEase(options.ease);
-    this._called = this._easeVaries;
-    this._duration =
-      (this._ease as Spring).settlingDuration ??
-      timeOr('duration', this._resolve(options.duration), 1000 * globals.timeScale);
-    this._delay = delayOr(this._resolve(options.delay));
-    this._endDelay = timeOr('endDelay', this._resolve(options.endDelay));
-    return this._called;
-  }
-
-  private _buildRow(plan: Plan, timingVaries: boolean): void {
-    const { _row: row, _animation: animation } = this;
-    const { _track: track } = plan;
-    const target = animation.targets[row];
-    const isPlain = plan._plain && !isElement(target);
-    this._previous = undefined;
-    const property = isPlain ? track._name : propertyOf(target, track._name);
-    const rival = isPlain && plan._keyframes ? undefined : this._findPrevious(track, property);
-    const spec = this._resolve(track._spec);
-    const current = isPlain && (target as Fields)[track._name];
-    // A column that is not set keeps its first row's value, so a row like the first only needs its numbers.
-    if (typeof current === 'number' && typeof spec === 'number' && isFinite(current + spec)) {
-      const segment = track._first;
-      if (timingVaries) this._setTiming(segment, NO_OPTIONS, 0, 1, 0);
-      segment._from = withNumber(segment._from, row, animation.targets.length, current);
-      segment._to = withNumber(segment._to, row, animation.targets.length, spec);
-      return;
-    }
-    if (this._options) this._locate(track, property, rival);
-    this._setKeyframes(track, plan._keyframes ?? toKeyframes(spec), rival);
-    if (row) return;
-    const alone = !!this._options && !animation.parent && !adapters._slotFor && track._composition !== 'add';
-    plan._plain =
-      alone &&
-      typeof spec === 'number' &&
-      !track._slot &&
-      !track._original &&
-      typeof this._ease === 'function' &&
-      track._first._form === undefined;
-  }
-
-  /** Finds the tween that the present target's property comes from: on the timeline, or running free. */
-  private _findPrevious(track: Track, property: string): Row | undefined {
+  /** Finds the tween that the present target's property comes from. Returns the one that has it now. */
+  private _findPrevious(track: Track, property = propertyOf(track._target(this._row), track._name)): Row | undefined {
     const { parent } = this._animation;
     const target = track._target(this._row);
     const rival = this._options && ownerOf(target, property)?._rowsOn(target, property).at(-1);
     if (rival) drawIfPostponed(rival._track._animation);
     this._previous = parent ? parent._lanes._before(target, property, Infinity, track) : rival;
     return rival;
+  }
+
+  private _buildRow(track: Track, spec: unknown): void {
+    const property = propertyOf(track._target(this._row), track._name);
+    const rival = this._findPrevious(track, property);
+    const keyframes = toKeyframes(spec);
+    if (this._options) this._locate(track, property, rival);
+    this._setKeyframes(track, keyframes, rival);
+    if (!this._row && !this._called && keyframes.every(isNumeric)) track._repeats = keyframes[0];
   }
 
   /** Finds how the present target's property is reached, and what it holds. */
@@ -190,7 +107,7 @@ export class Builder {
     if (!row && options) track._composition = compositionOf(keyframes[0].composition ?? options.composition);
     let time = 0;
     let value: Value | undefined;
-    let segment: Segment | undefined = track._first;
+    let segment: Segment | undefined = track;
     for (let index = 0; segment; segment = segment._next, index++) {
       let keyframe = keyframes[index];
       if (!keyframe) {
@@ -203,7 +120,7 @@ export class Builder {
       if (Array.isArray(to)) to = this._resolve(to[+(to.length > 1)]) ?? NaN;
       // v3's spelling of `to`.
       if ('value' in keyframe) warn(track._name, keyframe);
-      if (options) time = this._setTiming(segment, keyframe, index, keyframes.length, time);
+      if (options) time = this._schedule(segment, keyframe, index, keyframes.length, time);
       const end = setValues(track, row, segment, from, to, value, rival);
       value = end ?? value;
       if (end === undefined && keyframes.length === 1) track._mark(row, RowState.Removed, true);
@@ -214,28 +131,5 @@ export class Builder {
         if (options) segment._next ??= new Segment();
       }
     }
-  }
-
-  /** Places a keyframe after `time`. Returns when the next may start. */
-  private _setTiming(segment: Segment, keyframe: Keyframe, index: number, count: number, time: number): number {
-    const row = this._row;
-    const size = this._animation.targets.length;
-    const ease = keyframe.ease == null ? this._ease : this._resolveEase(keyframe.ease);
-    const spring = (this._spring = typeof ease === 'function' ? undefined : ease);
-    const share = keyframe._share === undefined ? this._duration / count : this._duration * keyframe._share || 0;
-    const duration =
-      spring && keyframe.ease ? spring.settlingDuration : timeOr('duration', this._resolve(keyframe.duration), share);
-    const start = time + delayOr(this._resolve(keyframe.delay), index ? 0 : this._delay);
-    const next =
-      start + duration + timeOr('endDelay', this._resolve(keyframe.endDelay), index === count - 1 ? this._endDelay : 0);
-    const modifier = keyframe.modifier ?? this._options!.modifier;
-    spring?._attach(this._animation, start, duration);
-    segment._start = withNumber(segment._start, row, size, start);
-    segment._end = withNumber(segment._end, row, size, start + duration);
-    segment._ease = withItem(segment._ease, row, size, spring ? spring.ease : (ease as EasingFunction));
-    segment._modifier = withItem(segment._modifier, row, size, modifier === identity ? undefined : modifier);
-    this._earliest = Math.min(this._earliest, start);
-    this._latest = Math.max(this._latest, next);
-    return next;
   }
 }

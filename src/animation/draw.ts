@@ -19,9 +19,9 @@ function drawRows(animation: Animation, batch: Batch, size: number): boolean {
     const track = tracks[index];
     try {
       if (reduced) batch._now = animation._timeFor(track);
-      for (let segment: Segment | undefined = track._first; segment; segment = segment._next) {
-        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track._first, size);
-        sampled = segment === track._first && !reduced ? segment : undefined;
+      for (let segment: Segment | undefined = track; segment; segment = segment._next) {
+        if (!sampled || !sharesTiming(segment, sampled)) batch._sample(segment, segment === track, size);
+        sampled = segment === track && !reduced ? segment : undefined;
         if (batch._count && track._draw(segment, batch)) drawn = true;
       }
     } catch (error) {

@@ -1,5 +1,5 @@
 import { warn } from '../base/report.js';
-import { chooseMixer, switchMixer } from '../targets/choose-mixer.js';
+import { chooseMixer, switchMixer, withUnit } from '../targets/choose-mixer.js';
 import { computed } from '../targets/computed.js';
 import type { Slot } from '../targets/types.js';
 import { parseColor, rgbMixer } from '../values/color.js';
@@ -42,9 +42,8 @@ function relative(operator: string, operand: string, base: Value, slot: Slot | u
     const number = operate(operator, start._number, amount._number);
     return unit || start._unit ? number + (unit || start._unit) : number;
   }
-  const withUnit = (text: Value): Value => (isNaN(+text) ? text : text + (slot!._unit?.() ?? ''));
   if (slot?._element && (amount || operand.endsWith(')')))
-    return `calc(${withUnit(base)} ${operator} ${operator === '*' ? operand : withUnit(operand)})`;
+    return `calc(${withUnit(base, slot)} ${operator} ${operator === '*' ? operand : withUnit(operand, slot)})`;
 }
 
 /** Stores a tween between two values in a row of a segment. Returns the value it ends on. */
@@ -85,8 +84,7 @@ export function setEndpoints(
       }
     } else {
       // Nothing shows between the ends of an instant tween, so the page need not be asked how to mix them.
-      const unit = last && !last._unit ? (slot?._unit?.() ?? '') : '';
-      const goal = to + unit;
+      const goal = last ? withUnit(to, slot) : `${to}`;
       const color = instant && parseColor(goal);
       if (color) form = { ...rgbMixer(color, color), _start: from };
       else form = instant ? switchMixer(`${from}`, goal) : chooseMixer(`${from}`, goal, slot);

@@ -8,12 +8,14 @@ import { type Row, RowState, type Track } from './track.js';
 
 /** The rows of an animation that write a property of a target. */
 export function rowsOn(animation: Animation, target: Target, property: string): Row[] {
-  const { targets } = animation;
+  const { targets, _tracks: tracks } = animation;
   const row =
     targets[0] === target
       ? 0
       : (animation._rowOf ??= new Map(targets.map((each, index) => [each, index]))).get(target)!;
-  const track = animation._tracks.findLast((each) => itemAt(each._property, row) === property);
+  let index = tracks.length - 1;
+  while (index >= 0 && itemAt(tracks[index]._property, row) !== property) index--;
+  const track = index >= 0 && tracks[index];
   return track && track._composition !== 'none' && !track._is(row, RowState.Silent)
     ? [{ _track: track, _row: row }]
     : [];
@@ -41,12 +43,13 @@ function addRow(track: Track, row: number, target: Target, property: string): vo
 
 /** Makes an animation the owner of its properties. */
 export function claimRows(animation: Animation, claim: Claim): void {
-  const { targets } = animation;
+  const { targets, _tracks: tracks } = animation;
   const wait = Math.max(animation._delay && -animation._time, 0);
-  for (const track of animation._tracks) {
+  for (let row = 0; row < targets.length; row++) {
     // A rival's onPause may stop this animation meanwhile.
-    for (let row = 0; row < targets.length && track._composition !== 'none' && claim._owner; row++) {
-      if (track._is(row, RowState.Removed)) continue;
+    for (let index = 0; index < tracks.length && claim._owner; index++) {
+      const track = tracks[index];
+      if (track._composition === 'none' || track._is(row, RowState.Removed)) continue;
       const property = itemAt(track._property, row);
       const composed = track._is(row, RowState.Composed) && !track._is(row, RowState.Evicted);
       if (track._composition === 'add') addRow(track, row, targets[row], property);

@@ -1,9 +1,9 @@
 import { readValue } from '../targets/slots.js';
 import type { Value } from '../values/quantity.js';
+import { finalTime } from './additive.js';
 import { itemAt, numberAt } from './column.js';
 import { absolute, isRelative, setEndpoints } from './endpoints.js';
 import type { Segment } from './segment.js';
-import { finalTime } from './stack.js';
 import type { Row, Track } from './track.js';
 import type { CustomValue } from './types.js';
 

@@ -1,5 +1,5 @@
 import { attempt, warn } from '../base/report.js';
-import { FRACTIONAL, globals, identity } from '../base/settings.js';
+import { globals, identity, STEADY } from '../base/settings.js';
 import type { CurveEase } from '../eases/curves.js';
 import { lerp, round } from '../math/number.js';
 import { mixAt, type Mixer, type TweenModifier } from '../values/mixer.js';
@@ -11,16 +11,21 @@ export type Form = string | Mixer | undefined;
 
 /** One keyframe of one property, for all targets. A target without this keyframe starts it at infinity. */
 export class Segment {
-  _start: Numbers = Infinity;
-  _end: Numbers = Infinity;
+  _start: Numbers = STEADY;
+  _end: Numbers = STEADY;
   _ease: Column<CurveEase> = identity;
-  _from: Numbers = FRACTIONAL;
-  _to: Numbers = FRACTIONAL;
+  _from: Numbers = STEADY;
+  _to: Numbers = STEADY;
   _form: Column<Form> = undefined;
   _modifier: Column<TweenModifier | undefined> = undefined;
   _next: Segment | undefined = undefined;
 
   private _warned?: boolean;
+
+  constructor() {
+    this._start = this._end = Infinity;
+    this._from = this._to = 0;
+  }
 
   /** Names an unusable result of its ease or modifier, once however many frames repeat it. */
   _warn(parameter: string, value: unknown): void {

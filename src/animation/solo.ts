@@ -12,29 +12,27 @@ const LINEAR = /* @__PURE__ */ createCurve(0, 0, 1);
  * The one curve of the commonest kind of animation: a single target whose properties all make one
  * move together, with no modifier. A page may run thousands, so they are drawn without a batch.
  */
-export function soloCurve({
-  _tracks: tracks,
-  targets,
-  iterationDuration,
-  onTargetComplete,
-}: Animation): Curve | undefined {
-  const ease = tracks[0]?._first._ease as CurveEase;
-  const together = tracks.every(
-    ({ _first: segment, _states: states }) =>
-      !states &&
-      !segment._next &&
-      !segment._modifier &&
-      !segment._start &&
-      segment._end === iterationDuration &&
-      segment._ease === ease,
-  );
-  return targets.length === 1 && together && !onTargetComplete
-    ? (ease === identity ? LINEAR : ease)?._curve
-    : undefined;
+export function soloCurve(animation: Animation): Curve | undefined {
+  const { _tracks: tracks, iterationDuration: length } = animation;
+  if (animation.targets.length !== 1 || animation.onTargetComplete) return;
+  const ease = tracks[0]?._ease as CurveEase;
+  for (let index = 0; index < tracks.length; index++) {
+    const track = tracks[index];
+    if (
+      track._states ||
+      track._next ||
+      track._modifier ||
+      track._start ||
+      track._end !== length ||
+      track._ease !== ease
+    )
+      return;
+  }
+  return (ease === identity ? LINEAR : ease)?._curve;
 }
 
 /** Writes the values of an animation that has a `soloCurve`. */
-export function drawSolo(animation: Animation): boolean {
+export function drawSolo(animation: Animation, forced?: boolean): boolean {
   const { _tracks: tracks, targets } = animation;
   const hidden = animation._time < 0 && !animation._fills;
   value[0] = animation._localTime / animation.iterationDuration;
@@ -45,8 +43,10 @@ export function drawSolo(animation: Animation): boolean {
     const track = tracks[index];
     try {
       if (hidden) track._restore(0);
-      else if (!track._store || track._form !== undefined) track._write(track, 0, track._mix(0, progress));
-      else {
+      else if (!track._store || track._form !== undefined) {
+        if (forced) track._written = undefined;
+        track._write(track, 0, track._mix(0, progress));
+      } else {
         const from = track._from as number;
         const to = track._to as number;
         if (progress === 1) value[0] = to;

@@ -1,11 +1,8 @@
-import { FOREVER } from '../base/settings.js';
-import { lerp } from '../math/number.js';
 import { countUpTo } from '../math/search.js';
 import { enqueue, type PendingWrite, valueQueue } from '../targets/flush.js';
 import type { Target } from '../targets/types.js';
-import { localTimeAt } from '../timer/time-map.js';
-import type { Value } from '../values/quantity.js';
-import { itemAt, numberAt } from './column.js';
+import { composedValue } from './additive.js';
+import { itemAt } from './column.js';
 import { type Row, RowState, type Track } from './track.js';
 
 /** One row of one track, as a stack sees it. */
@@ -22,30 +19,10 @@ export interface Entry extends Row {
   _opens: number;
 }
 
-/** The local time that a row's animation comes to rest at; the end of an iteration if it never does. */
-export function finalTime({ _animation: animation }: Track): number {
-  return animation.duration < FOREVER ? localTimeAt(animation, Infinity) : animation.iterationDuration;
-}
-
 const hasBegun = (entry: Entry): boolean =>
   entry._track._animation._time >= entry._opens && !entry._track._is(entry._row, RowState.Removed);
 
-/** What a row's numbers mean: its unit, or its mixer's shape. */
-function shapeAt(track: Track, row: number, time: number): string | undefined {
-  const form = itemAt(track._segmentAt(row, time)._form, row);
-  return typeof form === 'object' ? form._shape : form;
-}
-
-/** Adds a row's numbers at a local time, multiplied by `sign`, to `sums`. */
-function accumulate(sums: number[], { _track: track, _row: row }: Entry, time: number, sign: number): void {
-  const segment = track._segmentAt(row, time);
-  const progress = segment._progressAt(row, time);
-  const form = itemAt(segment._form, row);
-  if (typeof form !== 'object')
-    sums[0] += sign * lerp(numberAt(segment._from, row), numberAt(segment._to, row), progress);
-  else
-    form._to.forEach((to, index) => (sums[index] = (sums[index] ?? 0) + sign * lerp(form._from[index], to, progress)));
-}
+const startOf = (entry: Entry): number => entry._start;
 
 /**
  * The tweens that share one property of one target, in the order they start. Its value depends only
@@ -63,7 +40,7 @@ export class Stack implements PendingWrite {
 
   /** The index of the last entry that starts at or before a time. */
   _indexAt(time: number): number {
-    return countUpTo(this._entries, time, (entry) => entry._start) - 1;
+    return countUpTo(this._entries, time, startOf) - 1;
   }
 
   _rowsOn(_target: Target, property: string): Row[] {
@@ -84,11 +61,10 @@ export class Stack implements PendingWrite {
       _reach: end,
       _opens: opens,
     };
-    const index = this._indexAt(entry._start) + 1;
     // Most stacks never get a second entry, and a list that has grown keeps room for many.
-    if (this._entries.length) this._entries.splice(index, 0, entry);
-    else this._entries = [entry];
-    this._renumber(index);
+    if (!this._entries.length) this._entries = [entry];
+    else this._entries.splice((entry._index = this._indexAt(start) + 1), 0, entry);
+    this._renumber(entry._index);
     this._filled ||= entry._track._animation._fills;
     // A lone tween on a timeline writes for itself, which is quicker.
     if (this._entries.length > 1 || !this._clock) {
@@ -131,7 +107,7 @@ export class Stack implements PendingWrite {
     const { _track: track, _row: row } = entries[index];
     if (track._is(row, RowState.Evicted)) return;
     if (this._top < 0 && !track._animation._fills) track._restore(row);
-    else track._write(track._segmentAt(row, track._animation._timeFor(track)), row, this._valueOf(index));
+    else track._write(track._segmentAt(row, track._animation._timeFor(track)), row, composedValue(entries[index]));
   }
 
   /** A tween with composition `none` cuts nothing short: once it has ended, those that outlast it show again. */
@@ -144,44 +120,5 @@ export class Stack implements PendingWrite {
       if (entries[index]._end > end && hasBegun(entries[index])) owner = index;
     }
     return owner;
-  }
-
-  /**
-   * The value of an entry, plus, if it adds, how far those below it still are from their goals.
-   * Given a time on the stack's timeline, it is the value then, and without a modifier.
-   */
-  _valueOf(top: number, at?: number): Value {
-    const entries = this._entries;
-    const now = at ?? this._clock?._localTime ?? 0;
-    const timeOf = ({ _track: track, _zero: zero }: Entry): number =>
-      at === undefined
-        ? track._animation._timeFor(track)
-        : localTimeAt(track._animation, at > zero ? at - zero : at < zero ? 0 : 1e-11);
-    const { _track: track, _row: row } = entries[top];
-    const time = timeOf(entries[top]);
-    let offsets: number[] | undefined;
-    let unlike = '';
-    for (let index = top; index && entries[index]._track._composition === 'add' && entries[index - 1]._reach > now;) {
-      const below = entries[--index];
-      if (below._track._is(below._row, RowState.Removed)) continue;
-      const shown = timeOf(below);
-      const final = finalTime(below._track);
-      const shape = shapeAt(track, row, time);
-      if (shapeAt(below._track, below._row, shown) === shape && shapeAt(below._track, below._row, final) === shape) {
-        accumulate((offsets ??= [0]), below, shown, 1);
-        accumulate(offsets, below, final, -1);
-      } else unlike += ` + ${below._track._valueAt(below._row, shown)} - ${below._track._valueAt(below._row, final)}`;
-    }
-    const segment = track._segmentAt(row, time);
-    const modifier = at === undefined ? itemAt(segment._modifier, row) : undefined;
-    const value = segment._mix(
-      row,
-      segment._progressAt(row, time),
-      modifier,
-      offsets?.some(Boolean) ? offsets : undefined,
-    );
-    // Offsets in other units are left to the browser to add.
-    const sum = unlike && `calc(${value}${unlike})`;
-    return sum && itemAt(track._slot, row)?._accepts?.(sum) ? sum : value;
   }
 }

@@ -13,9 +13,7 @@ export function notifyTargets(animation: Animation): void {
     let rest = Infinity;
     for (const track of animation._tracks) {
       if (track._is(row, RowState.Removed)) continue;
-      const idle = mirrored
-        ? numberAt(track._first._start, row)
-        : length - numberAt(track._segmentAt(row, length)._end, row);
+      const idle = mirrored ? numberAt(track._start, row) : length - numberAt(track._segmentAt(row, length)._end, row);
       rest = Math.min(rest, idle);
     }
     const time = Math.max(duration - rest, INSTANT);

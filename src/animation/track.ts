@@ -7,6 +7,7 @@ import type { Value } from '../values/quantity.js';
 import type { Animation } from './animation.js';
 import { type Batch, RESTORE } from './batch.js';
 import { type Column, itemAt, numberAt } from './column.js';
+import type { Keyframe } from './keyframes.js';
 import { Segment } from './segment.js';
 
 /** How a tween treats others on the same property. */
@@ -29,10 +30,11 @@ export interface Row {
   _row: number;
 }
 
-/** One property of all of an animation's targets. A row is one target. */
+/**
+ * One property of all of an animation's targets. A row is one target. It is its own first segment:
+ * most tracks have no other, and each object less is a cache miss less in every frame.
+ */
 export class Track extends Segment {
-  /** Itself: most tracks have one keyframe, and each object less is a cache miss less in every frame. */
-  _first: Segment = this;
   /** Each row's name for the property, which can differ between objects and elements. */
   _property: Column<string>;
   _composition: Composition = 'replace';
@@ -42,19 +44,28 @@ export class Track extends Segment {
   _original: Column<{ _value: unknown } | undefined> = undefined;
   /** Present when every row is a plain field. */
   _store: Store | undefined = undefined;
-  _states: Uint8Array | undefined = undefined;
+  _states: RowState[] | undefined = undefined;
+  /** Whether it has function values or variables, which `refresh` works out again. */
+  _dynamic = false;
+  /** Its first keyframe, if all of them are the same numbers for every target. */
+  _repeats: Keyframe | undefined = undefined;
   /** What each row last wrote to the DOM. */
-  private _written: Value[] | undefined = undefined;
+  _written: Value[] | undefined = undefined;
   private _fades: boolean | undefined = undefined;
 
   constructor(
     public _animation: Animation,
     public _name: string,
-    /** The value it was given, kept only if `refresh` has functions in it to call again. */
+    /** The value it was given. */
     public _spec: unknown,
   ) {
     super();
     this._property = _name;
+  }
+
+  /** Whether every row is a field that holds a number, and starts with a tween of numbers. */
+  _isPlain(): boolean {
+    return !this._slot && !this._original && this._form === undefined;
   }
 
   _is(row: number, state: RowState): boolean {
@@ -65,20 +76,19 @@ export class Track extends Segment {
   _mark(row: number, state: RowState, on: boolean): void {
     if (this._is(row, state) === on) return;
     const wasSilent = this._is(row, RowState.Silent);
-    (this._states ??= new Uint8Array(this._animation.targets.length))[row] ^= state;
+    (this._states ??= Array(this._animation.targets.length).fill(0))[row] ^= state;
     this._animation._root()._liveRows += +wasSilent - +this._is(row, RowState.Silent);
     this._written = this._animation._curve = undefined;
   }
 
   /** Whether it keeps moving under reduced motion. */
   _isFade(): boolean {
-    return (this._fades ??=
-      isFade(this._name) || (itemAt(this._first._form, 0) as Mixer | undefined)?._shape === 'color');
+    return (this._fades ??= isFade(this._name) || (itemAt(this._form, 0) as Mixer | undefined)?._shape === 'color');
   }
 
   /** The segment that a row shows at a local time. */
   _segmentAt(row: number, time: number): Segment {
-    let segment = this._first;
+    let segment = this as Segment;
     while (segment._next && time >= numberAt(segment._next._start, row)) segment = segment._next;
     return segment;
   }
@@ -130,7 +140,7 @@ export class Track extends Segment {
     this._written = undefined;
     if (slot) slot._restore();
     else if (original && original._value === undefined) delete target[this._name];
-    else target[this._name] = original ? original._value : this._valueAt(row, -1);
+    else target[this._name] = original ? original._value : this._mix(row, 0);
   }
 
   _restoreAll(): void {

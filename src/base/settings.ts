@@ -13,10 +13,13 @@ export const INSTANT = 1e-11;
 export const FOREVER = 1e12;
 
 /**
- * The first value of a field that may come to hold fractions. V8 lays out an object for the numbers it
+ * The first value of a field that gets a new fraction in every frame. V8 lays out an object for the numbers it
  * has held so far, and the first fraction would make it rebuild every instance in the middle of a frame.
  */
 export const FRACTIONAL = NaN;
+
+/** The first value of a field whose number seldom changes. V8 then boxes it only while it is not whole. */
+export const STEADY = undefined as never as number;
 
 /** The frame rate at and above which a timer is not throttled. */
 export const MAX_FPS = 240;

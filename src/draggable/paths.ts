@@ -1,5 +1,6 @@
 import { attempt } from '../base/report.js';
 import { globals } from '../base/settings.js';
+import { REST } from '../eases/oscillator.js';
 import type { EasingFunction } from '../eases/types.js';
 import { clamp, lerp, round, snap } from '../math/number.js';
 import { excess, rangeOf, resist } from './range.js';
@@ -8,9 +9,6 @@ import type { Path } from './timers.js';
 
 /** A throw goes as far as its speed would take it in this many milliseconds. */
 const REACH = 150;
-
-/** The last milliseconds of a spring's settling time, in which it no longer moves. */
-const REST = 200;
 
 /** The part of a bounce in which it is still carried outwards. */
 const OUTWARD_SHARE = 0.65;

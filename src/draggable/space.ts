@@ -1,3 +1,4 @@
+import { tryOn } from '../targets/computed.js';
 import { parentOf } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import type { Target } from '../targets/types.js';
@@ -19,13 +20,13 @@ export const toLocal = ([a, b, c, d]: Space, x: number, y: number): Pair => [a *
 
 /**
  * Finds the space by trying translations, which takes in every transform, zoom and `viewBox` around
- * the element. A native animation tries them without touching its style or starting a transition.
+ * the element.
  */
 function spaceOfElement(element: Element): Space {
   const transform = ['0,0', `${TRIAL}px,0`, `0,${TRIAL}px`].map((offset) => `translate(${offset})`);
-  const trial = new Animation(new KeyframeEffect(element, { transform }, { duration: 2, fill: 'both' }), null);
-  const [origin, right, down] = transform.map((_, time) => {
-    trial.currentTime = time;
+  const trial = tryOn(element, { transform });
+  const [origin, right, down] = transform.map((_, index) => {
+    trial.currentTime = index / 2;
     return element.getBoundingClientRect();
   });
   trial.cancel();

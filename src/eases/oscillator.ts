@@ -21,17 +21,19 @@ export function oscillator(
   return (t) => slow * Math.exp((rate - decay) * t) + (distance - slow) * Math.exp(-(rate + decay) * t);
 }
 
+/** The last milliseconds of a settling time, in which the motion stays at its goal. */
+export const REST = 200;
+
 const STEP = 20;
 const REST_DISTANCE = 0.0005;
-const REST_STEPS = 10;
 const LONGEST = 1200000;
 const UNDAMPED = 60000;
 
-/** Milliseconds until a motion has stayed at its goal for 200 ms. One that never rests lasts a minute. */
+/** Milliseconds until a motion has stayed at its goal for `REST`. One that never rests lasts a minute. */
 export function settlingTime(motion: Motion): number {
   for (let time = 0, resting = 0; time < LONGEST; time += STEP) {
-    resting = Math.abs(motion(time / 1000)) < REST_DISTANCE ? resting + 1 : 0;
-    if (resting > REST_STEPS) return time;
+    resting = Math.abs(motion(time / 1000)) < REST_DISTANCE ? resting + STEP : 0;
+    if (resting > REST) return time;
   }
   return UNDAMPED;
 }

@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { warn } from '../base/report.js';
 import { identity } from '../base/settings.js';
 import { cubicBezier } from './cubic-bezier.js';
@@ -13,8 +14,6 @@ const KEYWORD_POINTS = [
   [0, 0, 0.58, 1],
   [0.42, 0, 0.58, 1],
 ];
-
-const cache = /* @__PURE__ */ new Map<string, EasingFunction>();
 
 function stepsOf(count: number, position = ''): EasingFunction {
   const early = +/start|both|true/.test(position);
@@ -33,18 +32,14 @@ function fromText(text: string): EasingFunction | undefined {
   return /^step(start|end)$/.test(name) ? stepsOf(1, name) : parseCurve(text);
 }
 
+const usable = /* @__PURE__ */ memo((text) => {
+  const ease = fromText(text);
+  return ease && isFinite(ease(0.3) + ease(0.7)) ? ease : undefined;
+});
+
 /** Turns any way of giving an ease into a function. An unknown one warns and is linear. */
 export function parseEase(ease: EasingParam | null | undefined): EasingFunction {
-  if (typeof ease === 'function') return ease;
-  const known = typeof ease === 'string' ? cache.get(ease) : ease?.ease;
-  if (known) return known;
-  const parsed = typeof ease === 'string' && fromText(ease);
-  if (parsed && isFinite(parsed(0.3) + parsed(0.7))) {
-    // Generated strings must not grow the cache without end.
-    if (cache.size > 500) cache.clear();
-    cache.set(ease, parsed);
-    return parsed;
-  }
-  warn('ease', ease);
-  return identity;
+  const parsed = typeof ease === 'function' ? ease : typeof ease === 'string' ? usable(ease) : ease?.ease;
+  if (!parsed) warn('ease', ease);
+  return parsed || identity;
 }

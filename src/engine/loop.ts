@@ -62,7 +62,7 @@ export function schedule(timer: Ticker): void {
   }
   if (timer._place < 0) {
     if (!active.length && !loop._ticking) clock._time = now();
-    loop._unsorted ||= timer._priority !== 1 || (active.at(-1)?._priority ?? 2) > 1;
+    else loop._unsorted ||= (active[active.length - 1]?._priority ?? Infinity) > timer._priority;
     timer._place = active.push(timer) - 1;
   }
   wake();

@@ -79,7 +79,7 @@ export const propertyNames = (timer: Timer): string[] =>
 /** The keyframes of a property for one target, both given by index. */
 export function tweensOf(animation: Animation, property: number, target: number): Tween[] {
   const tweens: Tween[] = [];
-  for (let segment: Segment | undefined = animation._tracks[property]._first; segment; segment = segment._next) {
+  for (let segment: Segment | undefined = animation._tracks[property]; segment; segment = segment._next) {
     const start = numberAt(segment._start, target);
     if (start === Infinity) break;
     tweens.push({ _start: start, _end: numberAt(segment._end, target), _ease: itemAt(segment._ease, target) });

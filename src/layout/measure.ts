@@ -1,27 +1,10 @@
-import { computed, kebabCase } from '../targets/computed.js';
-import { parentOf } from '../targets/elements.js';
+import { computed, kebabCase, tryOn } from '../targets/computed.js';
+import { isTransformed, lineageOf } from '../targets/elements.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { LayoutNode } from './types.js';
 
 /** Transforms that change nothing. Unlike `none`, they leave an element a containing block. */
 const AT_REST = { transform: 'scale(1)', rotate: '0deg', scale: '1' };
-
-function isTransformed(element: Element): boolean {
-  const { transform, rotate, scale } = getComputedStyle(element);
-  return [transform, rotate, scale].some((value) => value && value !== 'none');
-}
-
-/** Switches an element's transforms off. A native animation does so without touching its style or starting a transition. */
-function straighten(element: Element): Animation {
-  const animation = new Animation(new KeyframeEffect(element, [AT_REST, AT_REST], { fill: 'both' }), null);
-  animation.currentTime = 0;
-  return animation;
-}
-
-function ancestorsOf(element: Element): Element[] {
-  const parent = parentOf(element);
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
 
 function readStyles(node: LayoutNode, names: Iterable<string>): void {
   const { $el: element, properties } = node;
@@ -54,8 +37,8 @@ export const contentOrigin = (
 /** Fills in nodes, parents first. All reads of one kind come together, so the page is laid out at most twice. */
 export function measure(nodes: LayoutNode[], names: Iterable<string>): void {
   for (const node of nodes) readStyles(node, names);
-  const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : [$el, ...ancestorsOf($el)]));
-  const overrides = [...new Set(elements)].filter(isTransformed).map(straighten);
+  const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : lineageOf($el)));
+  const overrides = [...new Set(elements)].filter(isTransformed).map((element) => tryOn(element, [AT_REST, AT_REST]));
   nodes.forEach(readBox);
   for (const override of overrides) override.cancel();
 }

@@ -1,9 +1,9 @@
 import type { FunctionValue } from '../animation/types.js';
 import { attempt } from '../base/report.js';
 import { globals } from '../base/settings.js';
-import { parseEase } from '../eases/parse.js';
+import { easeGivenTo, springOrEase } from '../eases/for-target.js';
 import type { Spring } from '../eases/spring.js';
-import type { EasingFunction, EasingParam } from '../eases/types.js';
+import type { EasingFunction } from '../eases/types.js';
 import type { DOMTarget } from '../targets/types.js';
 import { timeOr } from '../timer/playhead.js';
 import type { LayoutAnimationTimingsParams } from './types.js';
@@ -29,22 +29,9 @@ export const defaultTimings = (): Required<LayoutAnimationTimingsParams> => ({
 export const valueAt = (given: unknown, place: Place): unknown =>
   typeof given === 'function' ? attempt(given as FunctionValue<unknown, DOMTarget>, ...place, null) : given;
 
-/** A function is an ease, unless it answers an element with one. */
-function easeAt(given: unknown, place: Place): Timing['ease'] {
-  let ease = given;
-  try {
-    const answer = typeof given === 'function' && given(...place);
-    if (answer !== place[0] && (Object(answer) === answer || (typeof answer === 'string' && /^[a-z]/i.test(answer))))
-      ease = answer;
-  } catch {
-    // An ease is entitled to choke on an element.
-  }
-  return (ease as Spring).settlingDuration ? (ease as Spring) : parseEase(ease as EasingParam);
-}
-
 /** An element's timing. A spring sets its own duration. */
 export function timingAt(given: LayoutAnimationTimingsParams, place: Place): Timing {
-  const ease = easeAt(given.ease, place);
+  const ease = springOrEase(easeGivenTo(given.ease, ...place));
   return {
     delay: timeOr('delay', valueAt(given.delay, place)),
     duration:

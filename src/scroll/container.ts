@@ -1,3 +1,4 @@
+import { resizeObserverFor } from '../targets/elements.js';
 import { unstick } from './geometry.js';
 import type { ScrollRange } from './range.js';
 
@@ -41,8 +42,7 @@ export class ScrollContainer {
     this.useWin = element === page.body;
     this._scroller = this.useWin ? (page.scrollingElement as HTMLElement) : element;
     this._events = this.useWin ? view : element;
-    // An observer from another window reports an error on every frame once the element's iframe is removed.
-    this._resizes = new view.ResizeObserver(this._onResize);
+    this._resizes = resizeObserverFor(element, this._onResize);
     this._events.addEventListener('scroll', this._onScroll, { passive: true });
     this._events.addEventListener('resize', this._onResize);
     // The page's body grows with its content, but a scroller keeps its size.

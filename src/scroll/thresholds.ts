@@ -1,5 +1,6 @@
 import { warn } from '../base/report.js';
 import { probe, supports } from '../targets/computed.js';
+import { operate } from '../values/quantity.js';
 import type { ScrollThresholdParam, ScrollThresholdValue } from './types.js';
 
 const SIDES: Record<string, number> = {
@@ -34,10 +35,8 @@ function toPixels(text: string, element: HTMLElement, size: number): number {
 
 /** How far along an element of this size one half of a threshold lies. An unusable one warns, and is the start. */
 export function placeOf(parameter: string, value: ScrollThresholdValue, element: HTMLElement, size: number): number {
-  const [first, operator, second = '0'] = `${value}`.split(/([-+*])=/);
-  const base = toPixels(first, element, size);
-  const operand = toPixels(second, element, size);
-  const place = operator === '*' ? base * operand : operator === '-' ? base - operand : base + operand;
+  const [first, operator = '+', second = '0'] = `${value}`.split(/([-+*])=/);
+  const place = operate(operator, toPixels(first, element, size), toPixels(second, element, size));
   if (isFinite(place)) return Math.round(place);
   warn(parameter, value);
   return 0;

@@ -1,3 +1,4 @@
+import { warn } from '../base/report.js';
 import type { StaggerParams } from './stagger.js';
 
 type Point = number[];
@@ -42,6 +43,7 @@ export function distancesOf(parameters: StaggerParams, total: number, targets: A
   const { from, grid, axis } = parameters;
   const between = from === 'center' || Array.isArray(from);
   const first = from === 'last' ? total - 1 : from === 'center' ? (total - 1) / 2 : +from! || 0;
+  if (from && !first && !between && !/^(first|last|random|0)$/.test(from as string)) warn('from', from);
   const each = <Item>(item: (index: number) => Item): Item[] =>
     Array<number>(total)
       .fill(0)

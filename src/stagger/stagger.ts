@@ -84,7 +84,8 @@ function offsetsOf(
 export function stagger(value: number | [number, number], parameters?: StaggerParams): StaggerFunction<number>;
 /** Spreads a value with a unit over targets. */
 export function stagger(value: string | [Value, Value], parameters?: StaggerParams): StaggerFunction<string>;
-export function stagger(value: Value | [Value, Value], parameters: StaggerParams = {}): StaggerFunction<Value> {
+export function stagger(value: Value | [Value, Value], given?: StaggerParams): StaggerFunction<Value> {
+  const parameters = given ?? {};
   const isRange = Array.isArray(value);
   const [low, high = low] = (isRange ? value : [0, value]).map(quantityOf);
   const { start, use, modifier } = parameters;

@@ -2,7 +2,7 @@ import { clamp } from '../math/number.js';
 import { parseColor, rgbMixer, wideColorMixer } from '../values/color.js';
 import { alignGradients } from '../values/gradient.js';
 import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
-import { parseQuantity } from '../values/quantity.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
 import { isMath, sumMixer } from '../values/sum.js';
 import { outlineOf, textMixer } from '../values/text.js';
 import { measure, probe, supports } from './computed.js';
@@ -12,6 +12,10 @@ const KEYWORD = /^[a-z-]*$/i;
 
 /** How many straight pieces stand in for a browser interpolation that is not linear, such as a matrix's. */
 const PIECES = 48;
+
+/** Gives a bare number the unit that it stands for. */
+export const withUnit = (value: Value, slot: Slot | undefined): string =>
+  value + (isNaN(+value) ? '' : (slot?._unit?.() ?? ''));
 
 /** Shows the goal from the first frame on, unless it hides the element: then it waits for the last. */
 export function switchMixer(from: string, to: string, property?: string): Mixer {
@@ -41,14 +45,8 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     const last = parseColor(end);
     return first && last ? rgbMixer(first, last) : wideColorMixer(start, end);
   }
-  if (
-    slot?._element &&
-    (isMath(from) || isMath(to)) &&
-    [from, to].every((text) => isMath(text) || parseQuantity(text))
-  ) {
-    const withUnit = (text: string): string => (isNaN(+text) ? text : text + (slot._unit?.() ?? ''));
-    return sumMixer(withUnit(from), withUnit(to));
-  }
+  if (slot?._element && (isMath(from) || isMath(to)) && [from, to].every((text) => isMath(text) || parseQuantity(text)))
+    return sumMixer(withUnit(from, slot), withUnit(to, slot));
   // Entry by entry, a matrix would squash what it should turn, and `50%` would not equal `0.5`.
   const needsBrowser =
     slot?._css && (/matrix/.test(to) || (/filter|scale/i.test(slot._css + to) && (from + to).includes('%')));
@@ -93,14 +91,16 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot
     // With no property to parse it as, each word of a list may be a colour's name.
     return text.replace(/(?<![\w#.(/-])[a-z]{3,}(?![\w(.-])/gi, (word) => computeColor(word, element) ?? word);
   };
-  const unit = (text: string): string => (text && !isNaN(+text) ? text + (slot?._unit?.() ?? '') : text);
-  const start = unit(resolve(from));
-  const end = unit(resolve(to));
-  return (
+  const given = [from, to].map(resolve);
+  const [start, end] = given.map((text) => text && withUnit(text, slot));
+  const mixer =
     matchedMixer(start, end, element, slot) ??
     (property && !/url\(/i.test(start + end) ? sampledMixer(start, end, element, property) : undefined) ??
-    looseMixer(start, end, slot)
-  );
+    looseMixer(start, end, slot);
+  // A variable that holds a bare number would not do as written.
+  if (mixer && start !== given[0]) mixer._start = start;
+  if (mixer && end !== given[1]) mixer._end = end;
+  return mixer;
 }
 
 /** The last resort: the numbers of the goal start from whatever numbers there are, or from 0. */
@@ -127,7 +127,7 @@ export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
     : matched || (element ? resolvedMixer(from, to, element, slot) : looseMixer(from, to));
   if (!mixer) return switchMixer(from, to, slot?._css);
   // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
-  if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end = to;
-  if (from && (slot?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start = from;
+  if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end ??= to;
+  if (from && (slot?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start ??= from;
   return mixer;
 }

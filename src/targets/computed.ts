@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import type { DOMTarget } from './types.js';
 
 /** Counts reads of computed style, so that a run of new animations can tell when it is thrashing. */
@@ -7,14 +8,10 @@ export const styleReads = { _count: 0 };
 export const camelCase = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/-[a-z]/g, (pair) => pair[1].toUpperCase());
 
-const kebabNames = /* @__PURE__ */ new Map<string, string>();
-
 /** The name of a property as CSS spells it. */
-export function kebabCase(name: string): string {
-  if (name.startsWith('--')) return name;
-  if (!kebabNames.has(name)) kebabNames.set(name, name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase());
-  return kebabNames.get(name)!;
-}
+export const kebabCase = /* @__PURE__ */ memo((name) =>
+  name.startsWith('--') ? name : name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase(),
+);
 
 /** Whether the browser takes this declaration. Without a browser nothing is a colour and all else goes. */
 export const supports = (property: string, value: string): boolean =>
@@ -24,21 +21,15 @@ export const supports = (property: string, value: string): boolean =>
 export function computed(element: DOMTarget, property: string): string {
   styleReads._count++;
   // The typed value keeps a transform's functions and percentages and a grid's fractions, and needs no layout.
-  const typed =
-    (property === 'transform' || property.startsWith('gridTemplate')) &&
-    element.computedStyleMap?.().get(kebabCase(property));
-  return typed && !`${typed}`.includes('matrix')
-    ? `${typed}`
-    : getComputedStyle(element).getPropertyValue(kebabCase(property)).trim();
+  const name = kebabCase(property);
+  const typed = /^(transform$|grid-template)/.test(name) && element.computedStyleMap?.().get(name)?.toString();
+  return typed && !typed.includes('matrix') ? typed : getComputedStyle(element).getPropertyValue(name).trim();
 }
 
-/** Shows a value on an element without touching its inline style or starting a CSS transition. */
-function hold(element: DOMTarget, property: string, from: string, to = from): Animation {
+/** Shows keyframes on an element without touching its inline style or starting a CSS transition. They last 1 ms. */
+export function tryOn(element: Element, keyframes: Keyframe[] | PropertyIndexedKeyframes): Animation {
   // Without a timeline, since the document's keeps every animation until the next frame and slows down.
-  const animation = new Animation(
-    new KeyframeEffect(element, { [property]: [from, to] }, { duration: 1, fill: 'both' }),
-    null,
-  );
+  const animation = new Animation(new KeyframeEffect(element, keyframes, { duration: 1, fill: 'both' }), null);
   animation.currentTime = 0;
   return animation;
 }
@@ -46,7 +37,7 @@ function hold(element: DOMTarget, property: string, from: string, to = from): An
 /** What the browser computes for a property at points between two values. */
 export function probe(element: DOMTarget, property: string, from: string, to = from, points = [0]): string[] {
   if (!globalThis.KeyframeEffect) return [];
-  const animation = hold(element, property, from, to);
+  const animation = tryOn(element, { [property]: [from, to] });
   const values = points.map((point) => {
     animation.currentTime = point;
     // With the sign on the number, sums have one outline however they turn out.
@@ -63,7 +54,9 @@ export function measure(element: DOMTarget, property: string, keyword: string): 
     if (node.scrollTop || node.scrollLeft) scrolled.push([node, node.scrollLeft, node.scrollTop]);
   }
   const shown =
-    globalThis.KeyframeEffect && computed(element, 'display') === 'none' && hold(element, 'display', 'block');
+    globalThis.KeyframeEffect &&
+    computed(element, 'display') === 'none' &&
+    tryOn(element, { display: ['block', 'block'] });
   const [value] = probe(element, property, keyword);
   if (shown) shown.cancel();
   for (const [node, left, top] of scrolled) {

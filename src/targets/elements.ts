@@ -17,6 +17,16 @@ export const optionalElement = (parameter: string, given: unknown): HTMLElement 
 export const parentOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
+/** An element and all those that it is laid out in. */
+export const lineageOf = (element: Element | undefined): Element[] =>
+  element ? [element, ...lineageOf(parentOf(element))] : [];
+
+/** Whether an element is turned or scaled, or has any `transform`. */
+export function isTransformed(element: Element): boolean {
+  const { transform, rotate, scale } = getComputedStyle(element);
+  return /\d/.test(transform + rotate + scale);
+}
+
 /**
  * A ResizeObserver from an element's own window. One from another window reports an error on every
  * frame once the element's iframe is removed.

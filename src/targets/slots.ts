@@ -45,13 +45,17 @@ export function isForbidden(name: string): boolean {
   return forbidden;
 }
 
+/** Names a property that cannot be reached, and writes it nowhere. */
+function deadSlot(name: string): Slot {
+  warn('property', name);
+  return fieldSlot({}, name);
+}
+
 function pathSlot(target: Target, path: string): Slot {
   const keys = path.split('.');
   const last = keys.pop()!;
   const holder = keys.reduce<unknown>((object, key) => (object as Fields | undefined)?.[key], target);
-  if (Object(holder) === holder) return fieldSlot(holder as Fields, last);
-  warn('property', path);
-  return fieldSlot({}, last);
+  return Object(holder) === holder ? fieldSlot(holder as Fields, last) : deadSlot(path);
 }
 
 /** `opacity` and `rotate` are attributes too, but people who animate them mean the CSS ones. */
@@ -65,10 +69,10 @@ function isSvgAttribute(element: DOMTarget, name: string): boolean {
  * property of an element, and so are `font-size` and `fontSize`.
  */
 export function propertyOf(target: Target, name: string): string {
-  if (!isElement(target) || isSvgAttribute(target, name)) return name;
-  if (name === 'x' || name === 'y' || name === 'z') return TRANSFORMS[1 + 'xyz'.indexOf(name)];
-  const camel = name.includes('-') ? camelCase(name) : name;
-  return camel === name || camel in target.style || TRANSFORMS.includes(camel) ? camel : name;
+  const axis = name.length === 1 ? 'xyz'.indexOf(name) : -1;
+  if ((axis < 0 && !name.includes('-')) || !isElement(target) || isSvgAttribute(target, name)) return name;
+  const camel = axis < 0 ? camelCase(name) : TRANSFORMS[1 + axis];
+  return axis >= 0 || camel in target.style || TRANSFORMS.includes(camel) ? camel : name;
 }
 
 /**
@@ -84,7 +88,9 @@ export function slotFor(target: Target, property: string, fresh = false): Slot |
   const transform = TRANSFORMS.indexOf(property);
   if (transform >= 0) return new TransformSlot(target, transform, fresh);
   if (property.startsWith('--') || property in target.style) return new StyleSlot(target, property);
-  return property in target ? fieldSlot(target as unknown as Fields, property) : attributeSlot(target, property);
+  if (property in target) return fieldSlot(target as unknown as Fields, property);
+  // `setAttribute` would throw in every frame.
+  return /^[^\s/=>]+$/.test(property) ? attributeSlot(target, property) : deadSlot(property);
 }
 
 /** The present value of a property. What is neither text nor a finite number counts as 0. */

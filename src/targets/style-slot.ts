@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { computed, kebabCase, supports } from './computed.js';
 import type { DOMTarget, Slot } from './types.js';
@@ -9,8 +10,6 @@ interface NumberRules {
   _signed: boolean;
 }
 
-const rulesByProperty = /* @__PURE__ */ new Map<string, NumberRules>();
-
 function scratchStyle(cssText: string): CSSStyleDeclaration {
   const { style } = document.createElement('i');
   style.cssText = cssText;
@@ -18,18 +17,13 @@ function scratchStyle(cssText: string): CSSStyleDeclaration {
 }
 
 /** Asks the browser once for each property, so that no table of properties ships. */
-function rulesOf(property: string): NumberRules {
-  let rules = rulesByProperty.get(property);
-  if (!rules) {
-    const takes = (value: string): boolean => scratchStyle(`${kebabCase(property)}:${value}`).length > 0;
-    const bare =
-      /^(--|lineHeight$|flex$|tabSize$|columns$)/.test(property) || (takes('1px') === takes('1deg') && takes('1'));
-    const unit = bare ? '' : (['px', 'deg', 's'].find((each) => takes(1 + each)) ?? '');
-    rules = { _unit: unit, _whole: takes('2') && !takes('1.5'), _signed: takes(-1 + unit) || !takes(1 + unit) };
-    rulesByProperty.set(property, rules);
-  }
-  return rules;
-}
+const rulesOf = /* @__PURE__ */ memo((property): NumberRules => {
+  const takes = (value: string): boolean => scratchStyle(`${kebabCase(property)}:${value}`).length > 0;
+  const bare =
+    /^(--|lineHeight$|flex$|tabSize$|columns$)/.test(property) || (takes('1px') === takes('1deg') && takes('1'));
+  const unit = bare ? '' : (['px', 'deg', 's'].find((each) => takes(1 + each)) ?? '');
+  return { _unit: unit, _whole: takes('2') && !takes('1.5'), _signed: takes(-1 + unit) || !takes(1 + unit) };
+});
 
 /** Gives one property of an element's inline style the meaning it had in an earlier `style` attribute. */
 export function restoreStyle(element: DOMTarget, property: string, attribute: string | null): void {

@@ -1,5 +1,3 @@
-import { parentOf } from '../targets/elements.js';
-
 /** Inline styles. Those that are `undefined` are left alone. */
 export type Styles = Record<string, string | undefined>;
 
@@ -19,7 +17,3 @@ export function span(styles: Styles, ...content: (Node | string)[]): HTMLElement
   element.append(...content);
   return element;
 }
-
-/** An element and all those that it is laid out in. */
-export const lineageOf = (element: Element | undefined): Element[] =>
-  element ? [element, ...lineageOf(parentOf(element))] : [];

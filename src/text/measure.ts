@@ -1,4 +1,4 @@
-import { lineageOf } from './dom.js';
+import { isTransformed, lineageOf } from '../targets/elements.js';
 import type { Piece } from './read.js';
 import { charsOf, graphemesOf } from './segment.js';
 
@@ -108,11 +108,6 @@ function findLines(range: Range, pieces: Piece[]): Piece[] {
     }
   }
   return measured;
-}
-
-function isTransformed(element: Element): boolean {
-  const { transform, rotate, scale } = getComputedStyle(element);
-  return /\d/.test(transform + rotate + scale);
 }
 
 /** Measures the text as it stands, but upright. It only reads, so it takes as many layouts for any length. */

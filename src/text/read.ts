@@ -1,5 +1,6 @@
+import { lineageOf } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
-import { lineageOf, span } from './dom.js';
+import { span } from './dom.js';
 import { CHUNK, GAP, JOINING, wordsOf } from './segment.js';
 
 /** What a node means to the lines around it. */

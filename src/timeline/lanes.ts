@@ -1,8 +1,9 @@
+import { composedValue, finalTime } from '../animation/additive.js';
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
 import { endsWithin } from '../animation/free.js';
 import { type Claim, takeOver } from '../animation/owners.js';
-import { type Entry, finalTime, Stack } from '../animation/stack.js';
+import { type Entry, Stack } from '../animation/stack.js';
 import { type Row, RowState, type Track } from '../animation/track.js';
 import type { Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
@@ -21,6 +22,11 @@ export class Lanes {
 
   constructor(private _timeline: Timeline) {}
 
+  /** Whether a property of a target has a tween yet. */
+  _has(target: Target, property: string): boolean {
+    return !!this._byProperty.get(property)?.has(target);
+  }
+
   /** The last tween on a property that starts by a time. For a track already added, the one before it. */
   _before(target: Target, property: string, time: number, track: Track): Entry | undefined {
     const stack = this._byProperty.get(property)?.get(target);
@@ -38,14 +44,14 @@ export class Lanes {
     const entry = this._before(
       track._target(row),
       itemAt(track._property, row),
-      position + numberAt(track._first._start, row),
+      position + numberAt(track._start, row),
       track,
     );
     if (!entry || track._composition === 'none') return;
     if (track._composition === 'add') return entry._track._valueAt(entry._row, finalTime(entry._track));
-    if (numberAt(track._first._start, row) || track._animation._delay)
+    if (numberAt(track._start, row) || track._animation._delay)
       this._heirs.set(track, (this._heirs.get(track) ?? new Set<number>()).add(row));
-    return entry._stack._valueOf(entry._index, position);
+    return composedValue(entry, position);
   }
 
   /** Adds the rows of an animation whose time 0 falls at `zero`. */
@@ -57,7 +63,7 @@ export class Lanes {
       for (let row = 0; row < animation.targets.length; row++) {
         const target = animation.targets[row];
         const property = itemAt(track._property, row);
-        const start = animation._reversed ? 0 : numberAt(track._first._start, row);
+        const start = animation._reversed ? 0 : numberAt(track._start, row);
         let lanes = this._byProperty.get(property);
         if (!lanes) this._byProperty.set(property, (lanes = new Map()));
         let lane = lanes.get(target);

@@ -1,6 +1,6 @@
 import { Animation } from '../animation/animation.js';
 import type { DefaultsParams } from '../animation/types.js';
-import { globals } from '../base/settings.js';
+import { globals, INSTANT } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
 import { flush } from '../targets/flush.js';
 import { isMirrored } from '../timer/time-map.js';
@@ -12,6 +12,15 @@ import { sweep } from './sweep.js';
 import { Sync } from './sync.js';
 import type { Timeline } from './timeline.js';
 import type { TimelineParams } from './types.js';
+
+/** Makes a child show its start values before it starts: with `draw` at once, and otherwise when it is rewound. */
+export function fill(child: Animation, draw: boolean): void {
+  child._fills = true;
+  child._hid = false;
+  if (!draw) return;
+  child._goal = -Infinity;
+  child._render(true, true);
+}
 
 /** How a timeline plays its children. `Timeline` adds the ways of putting them there. */
 export abstract class Sequence extends Timer {
@@ -85,13 +94,17 @@ export abstract class Sequence extends Timer {
     const onward = this._iteration > lastIteration;
     const leavesAtEnd = onward !== isMirrored(this, lastIteration);
     const entersAtEnd = onward === isMirrored(this, this._iteration);
-    if (!this._sweep((this._localTime = leavesAtEnd ? length : 0), false)) return false;
+    const turnsAtStart = !leavesAtEnd && !entersAtEnd;
+    this._localTime = leavesAtEnd ? length : 0;
+    // A call at time 0 is heard on the way out again, so it is passed in silence on the way in.
+    if (turnsAtStart && !this._sweep(2 * INSTANT, false)) return false;
+    if (!this._sweep(this._localTime, turnsAtStart)) return false;
     flush();
     this._localTime = local;
     if (!this._emit(this.onLoop)) return false;
-    if (leavesAtEnd !== entersAtEnd) return this._sweep(entersAtEnd ? length : -Infinity, true);
+    if (!entersAtEnd) return this._sweep(-Infinity, true);
     // A call at the turning point has just fired, and is not to fire again on the way back.
-    return !leavesAtEnd || this._sweep(Math.max(local, length * (1 - 1e-12)), true);
+    return this._sweep(leavesAtEnd ? Math.max(local, length * (1 - 1e-12)) : length, true);
   }
 
   override _tick(): void {
@@ -121,14 +134,8 @@ export abstract class Sequence extends Timer {
   /** Makes its animations, and those of synced timelines, show their start values before they start. */
   _fill(draw: boolean): void {
     for (const child of this._children) {
-      if (child instanceof Animation) {
-        child._fills = true;
-        child._hid = false;
-        if (draw) {
-          child._goal = -Infinity;
-          child._render(true, true);
-        }
-      } else if (child instanceof Sync && child._synced instanceof Sequence) child._synced._fill(draw);
+      if (child instanceof Animation) fill(child, draw);
+      else if (child instanceof Sync && child._synced instanceof Sequence) child._synced._fill(draw);
     }
   }
 

@@ -5,7 +5,7 @@ import { attempt, resetWarnings, warn } from '../base/report.js';
 import { identity } from '../base/settings.js';
 import { unschedule } from '../engine/loop.js';
 import { flush } from '../targets/flush.js';
-import { requireTargets, resolveTargets } from '../targets/resolve.js';
+import { isElement, requireTargets, resolveTargets } from '../targets/resolve.js';
 import type { Target, TargetOf, TargetsParam } from '../targets/types.js';
 import { Timer } from '../timer/timer.js';
 import type { Callback, Outcome, TimerParams } from '../timer/types.js';
@@ -41,6 +41,9 @@ export class Timeline extends Sequence {
     if (!hasParameters && typeof first === 'string') return this.label(first, second as TimelinePosition);
     if (!hasParameters && typeof first === 'function')
       return this.call(first as Callback<Timeline>, second as TimelinePosition);
+    // Targets without parameters would pass for the options of an endless timer.
+    if (!hasParameters && first && (isElement(first) || (first as Target[]).length >= 0))
+      return this._refuse('parameters', second);
     this._open();
     if (!hasParameters)
       this._adopt(new Timer((first ?? {}) as TimerParams, this, this._timeOf(second as TimelinePosition)));
@@ -48,6 +51,12 @@ export class Timeline extends Sequence {
       this._adopt(new Animation(first as TargetsParam, second as AnimationParams, this, this._timeOf(position)));
     else this._addEach(requireTargets(first as TargetsParam), second as AnimationParams, position);
     return this._close();
+  }
+
+  private _refuse(parameter: string, value: unknown): this {
+    resetWarnings();
+    warn(parameter, value);
+    return this;
   }
 
   private _addEach(
@@ -95,11 +104,7 @@ export class Timeline extends Sequence {
    * @throws RangeError if timelines would nest more than 64 deep, or inside themselves.
    */
   sync(synced?: Syncable, position?: TimelinePosition): this {
-    if (typeof synced?.pause !== 'function') {
-      resetWarnings();
-      warn('sync target', synced);
-      return this;
-    }
+    if (typeof synced?.pause !== 'function') return this._refuse('sync target', synced);
     if (synced instanceof Timeline) this._checkNesting(synced);
     this._open();
     const child = new Sync(synced, this, this._timeOf(position));

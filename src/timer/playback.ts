@@ -1,6 +1,6 @@
 import type { DefaultsParams } from '../animation/types.js';
 import { numberOr, resetWarnings } from '../base/report.js';
-import { context, FOREVER, FRACTIONAL, globals, INSTANT, MAX_FPS, noop } from '../base/settings.js';
+import { context, FOREVER, globals, INSTANT, MAX_FPS, noop, STEADY } from '../base/settings.js';
 import { clock, isFrameDue, now } from '../engine/clock.js';
 import { schedule, type Ticker, unschedule } from '../engine/loop.js';
 import { clamp } from '../math/number.js';
@@ -20,14 +20,14 @@ export const rateOr = (parameter: string, value: unknown, fallback: number): num
 export abstract class Playback extends Playhead implements Ticker {
   _autoplay: boolean | PlaybackDriver;
   _priority: number;
-  _speed = FRACTIONAL;
+  _speed = STEADY;
   _fps: number;
   _lastFrame = 0;
   _place = -1;
   _cancelled = false;
   /** While running, its time was `_anchorTime` when the clock read `_anchorClock`. */
-  _anchorTime = FRACTIONAL;
-  _anchorClock = FRACTIONAL;
+  _anchorTime = STEADY;
+  _anchorClock = STEADY;
   private _outcome: Outcome | undefined = undefined;
   private _ended: Promise<Outcome> | undefined = undefined;
   /** Waiting for a run to end; one that returns `true` goes on waiting. */

@@ -1,6 +1,6 @@
 import type { DefaultsParams } from '../animation/types.js';
-import { attempt, numberOr } from '../base/report.js';
-import { FOREVER, FRACTIONAL, INSTANT, noop } from '../base/settings.js';
+import { attempt, numberOr, warn } from '../base/report.js';
+import { FOREVER, FRACTIONAL, INSTANT, noop, STEADY } from '../base/settings.js';
 import type { EasingFunction } from '../eases/types.js';
 import { clamp } from '../math/number.js';
 import { flush } from '../targets/flush.js';
@@ -28,11 +28,11 @@ export abstract class Playhead implements Timing {
   /** The timeline it is a child of. */
   parent: Timeline | null;
   /** The length of all iterations and the pauses between them. */
-  duration = FRACTIONAL;
+  duration = STEADY;
   /** The length of one iteration. */
-  iterationDuration = FRACTIONAL;
+  iterationDuration = STEADY;
   /** How many times it plays. */
-  iterationCount = FRACTIONAL;
+  iterationCount = STEADY;
   /** How far the latest update moved it. */
   deltaTime = FRACTIONAL;
   /** Whether the latest update moved it towards the start of its iteration. */
@@ -56,8 +56,8 @@ export abstract class Playhead implements Timing {
   /** Called when it reaches its end. */
   onComplete: Callback<this>;
 
-  _delay = FRACTIONAL;
-  _loopDelay = FRACTIONAL;
+  _delay = STEADY;
+  _loopDelay = STEADY;
   _reversed: boolean;
   _alternate: boolean;
   _ease: EasingFunction | undefined = undefined;
@@ -102,7 +102,12 @@ export abstract class Playhead implements Timing {
 
   private _call(callback: Callback<this>): boolean {
     const calling = (this._calling ??= []);
-    if (typeof callback !== 'function' || calling.includes(callback)) return true;
+    if (!callback || calling.includes(callback)) return true;
+    if (typeof callback !== 'function') {
+      warn('callback', callback);
+      // It stays on the list, so that it is named once.
+      return !!calling.unshift(callback);
+    }
     const renders = this._renders;
     flush();
     calling.push(callback);

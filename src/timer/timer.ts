@@ -1,6 +1,6 @@
 import type { DefaultsParams } from '../animation/types.js';
 import { numberOr } from '../base/report.js';
-import { FOREVER, FRACTIONAL, globals, INSTANT, MAX_FPS } from '../base/settings.js';
+import { FOREVER, globals, INSTANT, MAX_FPS, STEADY } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { Playback, rateOr } from './playback.js';
@@ -11,7 +11,7 @@ import type { PlaybackDriver, TimerParams } from './types.js';
 /** Time with controls and callbacks; the base of `Animation` and `Timeline`. */
 export class Timer extends Playback {
   /** Where its delay starts in its parent. */
-  _offset = FRACTIONAL;
+  _offset = STEADY;
   private _startsReversed: boolean;
 
   constructor(parameters: TimerParams = {}, parent: Timeline | null = null, parentPosition = 0) {

@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { clamp, round } from '../math/number.js';
 import { customMixer, type Mixer } from './mixer.js';
 import { formatNumber } from './quantity.js';
@@ -15,7 +16,7 @@ function hslChannel(offset: number, [hue, saturation, lightness]: number[]): num
 }
 
 /** Reads hex, `rgb()` and `hsl()` notation as red, green, blue and alpha. The browser reads the rest. */
-export function parseColor(text: string): number[] | undefined {
+export const parseColor = /* @__PURE__ */ memo((text): number[] | undefined => {
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return parseHex(text.slice(1));
   const [, space, list] = /^(rgb|hsl)a?\(([-+\d\s.,/%deg]+)\)$/.exec(text.toLowerCase()) ?? [];
   const parts = list?.match(/[^\s,/]+/g) ?? [];
@@ -27,7 +28,7 @@ export function parseColor(text: string): number[] | undefined {
       ? [0, 1, 2].map((index) => clamp(read(index, 255), 0, 255))
       : [0, 8, 4].map((offset) => hslChannel(offset, parts.map(parseFloat)));
   return [...channels, parts[3] ? clamp(read(3, 1), 0, 1) : 1];
-}
+});
 
 const toLight = (channel: number, index: number): number => (index < 3 ? channel * channel : channel);
 

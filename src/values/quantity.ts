@@ -16,7 +16,8 @@ const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
 export function parseQuantity(value: Value, keepCase?: boolean): Quantity | undefined {
   if (typeof value === 'number') return { _number: value, _unit: '' };
   const match = QUANTITY.exec(value.trim());
-  if (match && isFinite(+match[1])) return { _number: +match[1], _unit: keepCase ? match[2] : match[2].toLowerCase() };
+  const number = match ? +match[1] : NaN;
+  if (isFinite(number)) return { _number: number, _unit: keepCase ? match![2] : match![2].toLowerCase() };
 }
 
 /** Splits `'+=100'` into its operator and operand; the operator is `''` for an absolute value. */

@@ -225,6 +225,10 @@ describe('bad input', () => {
     ['property: no.such', (targets) => animate(targets, { x: 1, 'no.such': 1 })],
     ['ease result: NaN', (targets) => animate(targets, { x: 1, ease: () => NaN })],
     ['modifier result: undefined', (targets) => animate(targets, { x: 1, y: { to: 1, modifier() {} } })],
+    ['modifier: 2', (targets) => animate(targets, { x: 1, modifier: 2 })],
+    ['callback: go', (targets) => animate(targets, { x: 1, onUpdate: 'go' })],
+    ['from: middle', (targets) => animate(targets, { x: 1, delay: stagger(5, { from: 'middle' }) })],
+    ['parameters: undefined', (targets) => createTimeline().add(targets).add(targets, { x: 1 })],
     ['position: nowhere', (targets) => createTimeline().add(targets, { x: 1 }, 'nowhere')],
     ['ease: wobbly', (targets) => createTimeline().add(targets, { x: 1, ease: 'wobbly' }, stagger(5))],
     ['time: NaN', (targets) => animate(targets, { x: 1 }).seek(NaN)],
@@ -245,6 +249,14 @@ describe('bad input', () => {
     expect(timer.completed).toBe(true);
     for (const target of targets)
       expect(target).toMatchObject({ x: text.startsWith('targets') ? 0 : 1, y: expect.toSatisfy(Number.isFinite) });
+  });
+
+  test('a name that no attribute can have warns, and the rest goes on', () => {
+    const [warnings, errors] = [catchWarnings(), catchErrors()];
+    const element = mount('<p id="it"></p>');
+    animate(element, { 'my size': 1, opacity: 0, duration: 50, delay: stagger(0, null) });
+    step(30, 3);
+    expect([warnings, errors, element.style.opacity]).toEqual([[expect.stringContaining('my size')], [], '0']);
   });
 
   test.each(['ease', 'modifier'])('an %s that throws is reported, and the rest goes on', (option) => {

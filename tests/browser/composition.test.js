@@ -207,6 +207,15 @@ describe('timelines', () => {
     expect(log).toEqual(['call']);
   });
 
+  test('a call at time 0 is heard once for each time that an alternating timeline sets out', () => {
+    let calls = 0;
+    createTimeline({ loop: 3, alternate: true })
+      .add({ duration: 100 })
+      .call(() => calls++, 0);
+    step(14, 20);
+    expect(calls).toBe(2);
+  });
+
   test('promises settle with no targets, and for what is synced to a cancelled timeline', async () => {
     catchWarnings();
     const empty = createTimeline().add('.none', { x: 1 }, () => 0);

@@ -112,6 +112,13 @@ describe('lengths', () => {
     },
   );
 
+  test('a variable that holds a bare number is that many of the usual unit, at both ends too', () => {
+    const element = box('--near: 20; --far: 100');
+    const animation = tween(element, { x: ['var(--near)', 'var(--far)'], width: ['var(--near)', 'var(--far)'] });
+    const at = (time) => animation.seek(time) && [new DOMMatrix(css(element, 'transform')).e, element.offsetWidth];
+    expect([0, 500, 1000].flatMap(at)).toEqual([20, 20, 60, 60, 100, 100]);
+  });
+
   test('unlike units stay right on resize', () => {
     const element = box();
     tween(element, { width: ['100px', '50%'] }).seek(500);

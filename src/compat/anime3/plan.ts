@@ -5,6 +5,7 @@ import { camelCase } from '../../targets/computed.js';
 import { isElement, requireTargets } from '../../targets/resolve.js';
 import { isForbidden } from '../../targets/slots.js';
 import type { Target } from '../../targets/types.js';
+import { PLAIN } from '../../timeline/sync.js';
 import { get } from '../../utils/get.js';
 import { isTransform, transformOf } from './transforms.js';
 import { millisecondsOr, resolveTweens, type Span, tweensOf } from './tweens.js';
@@ -12,12 +13,8 @@ import type { AnimeAnimatable, AnimeAnimation, AnimeParams } from './types.js';
 
 /** Keeps the defaults of the engine and of a scope away from what only carries out a v3 call. */
 export const NEUTRAL = {
+  ...PLAIN,
   autoplay: false,
-  delay: 0,
-  beginDelay: 0,
-  endDelay: 0,
-  loop: 0,
-  reversed: false,
   playbackRate: 1,
   playbackEase: '',
   modifier: identity,

@@ -1,7 +1,9 @@
 import type { Animation } from '../../animation/animation.js';
 import { warn } from '../../base/report.js';
 import { globals } from '../../base/settings.js';
+import { flush } from '../../targets/flush.js';
 import type { Target } from '../../targets/types.js';
+import { fill } from '../../timeline/sequence.js';
 import { createTimeline, type Timeline } from '../../timeline/timeline.js';
 import { operate, splitOperator } from '../../values/quantity.js';
 import { AnimeInstance } from './instance.js';
@@ -18,15 +20,6 @@ function timeOf(offset: unknown, end: number): number {
   if (isFinite(amount)) return operator ? operate(operator, end, amount) : amount;
   warn('offset', offset);
   return end;
-}
-
-/** What `Timeline#init` does for all of its children, for only some. */
-function showStartValues(children: Animation[]): void {
-  for (const child of children) {
-    child._fills = true;
-    child._hid = false;
-    child._jump(-Infinity, true);
-  }
 }
 
 /** What `anime.timeline()` returns. One of kit's timelines writes all values; the children only have callbacks. */
@@ -76,7 +69,8 @@ export class AnimeTimeline extends AnimeInstance {
     const untouched = this._moves === this._movesAtAdd && this.direction !== 'reverse' && !this.reversed;
     if (untouched && !this._startsEarly) {
       this.pause();
-      showStartValues(this._timeline._children.slice(known) as Animation[]);
+      for (const child of this._timeline._children.slice(known)) fill(child as Animation, true);
+      flush();
     } else {
       this._timeline.init();
       this.reset();

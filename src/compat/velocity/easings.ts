@@ -1,7 +1,7 @@
 import { attempt, warn } from '../../base/report.js';
 import { identity } from '../../base/settings.js';
 import { cubicBezier } from '../../eases/cubic-bezier.js';
-import { oscillator, settlingTime } from '../../eases/oscillator.js';
+import { oscillator, REST, settlingTime } from '../../eases/oscillator.js';
 import { parseEase } from '../../eases/parse.js';
 import type { EasingFunction } from '../../eases/types.js';
 import type { VelocityEasingFn } from './types.js';
@@ -46,9 +46,6 @@ function builtInEasings(): Record<string, VelocityEasingFn> {
 
 /** Every easing that has a name. */
 export const easings: Record<string, VelocityEasingFn> = /* @__PURE__ */ builtInEasings();
-
-/** `settlingTime` includes this many milliseconds at rest. */
-const REST = 200;
 
 /** A spring whose whole motion is fitted into the duration. */
 function springEase(tension: number, friction: number): EasingFunction {

@@ -83,7 +83,11 @@ export function tracksOf(animation: Animation, parameters: AnimationParams): Tra
       specs[name] = Array.isArray(frames) ? fromList(list, name) : fromPercentages(frames as PercentageKeyframes, name);
     }
   }
-  return Object.keys(specs)
-    .filter(isProperty)
-    .map((name) => new Track(animation, name, specs[name]));
+  const names = Object.keys(specs);
+  let count = 0;
+  // Sifting in place, since `filter` reserves room for many.
+  for (let index = 0; index < names.length; index++) if (isProperty(names[index])) names[count++] = names[index];
+  const tracks = Array<Track>(count);
+  while (count--) tracks[count] = new Track(animation, names[count], specs[names[count]]);
+  return tracks;
 }

@@ -106,6 +106,11 @@ export class Track extends Segment {
       this._store(this._animation.targets as Fields[], this._name, batch._first, batch._values, batch._count);
       return true;
     }
+    // Rows that move alike share one text, since printing numbers is most of the work.
+    const alike = typeof segment._from === 'number' && typeof segment._to === 'number' && !segment._modifier;
+    const reuses = alike && typeof segment._form === 'string';
+    let mixed = NaN;
+    let value: Value = 0;
     let drawn = false;
     if (batch._before !== batch._before) this._written = undefined;
     for (let index = 0; index < batch._count; index++) {
@@ -115,7 +120,10 @@ export class Track extends Segment {
       drawn ||= !this._is(row, RowState.Silent);
       if (this._states?.[row]) continue;
       if (progress === RESTORE) this._restore(row);
-      else this._write(segment, row, segment._mix(row, progress, itemAt(segment._modifier, row)));
+      else {
+        if (!reuses || progress !== mixed) value = segment._mix(row, (mixed = progress), itemAt(segment._modifier, row));
+        this._write(segment, row, value);
+      }
     }
     return drawn;
   }
@@ -129,7 +137,7 @@ export class Track extends Segment {
     if (!slot) (this._animation.targets[row] as Fields)[this._name] = value;
     else if (!slot._css || this._composition === 'none' || this._states)
       slot._write(value, itemAt(segment._form, row) as Mixer);
-    else if ((this._written ??= [])[row] !== value) slot._write((this._written[row] = value));
+    else if ((this._written ??= Array(this._animation.targets.length))[row] !== value) slot._write((this._written[row] = value));
   }
 
   /** Puts back what a row held before this track wrote to it. */

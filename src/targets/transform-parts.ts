@@ -84,8 +84,16 @@ export function adoptSynonym(parts: TransformParts, index: number, order: number
 /** How a set of parts is written: the text that goes before each part's index, and the closing text last. */
 export type TransformLayout = (string | number)[];
 
-/** Works out the layout of these parts. Those in `order` keep that order; X, Y and Z join into one function when they can. */
+/** Layouts in the standard order, by the bits of the parts that are present. Most elements share a few. */
+const layouts: Record<number, TransformLayout> = {};
+
+/** The layout of these parts. Those in `order` keep that order; X, Y and Z join into one function when they can. */
 export function layoutOf(parts: TransformParts, order: number[]): TransformLayout {
+  if (order.length || parts[REST]) return arrange(parts, order);
+  return (layouts[parts.reduce((bits, part, index) => bits | (+!!part << index), 0)] ??= arrange(parts, order));
+}
+
+function arrange(parts: TransformParts, order: number[]): TransformLayout {
   const layout: TransformLayout = [];
   const kept = order.filter((index) => parts[index]);
   let turn = 0;

@@ -24,7 +24,7 @@ export interface Mixer {
 /** The value of a mixer at a progress, with an optional offset for each of its numbers. */
 export function mixAt(mixer: Mixer, progress: number, modifier?: TweenModifier, offsets?: number[]): Value {
   const { _from: from, _to: to } = mixer;
-  const numbers = (mixer._current ??= []);
+  const numbers = (mixer._current ??= to.slice());
   for (let index = 0; index < to.length; index++) {
     numbers[index] = lerp(from[index], to[index], progress) + (offsets?.[index] ?? 0);
   }

@@ -121,7 +121,8 @@ export class Track extends Segment {
       if (this._states?.[row]) continue;
       if (progress === RESTORE) this._restore(row);
       else {
-        if (!reuses || progress !== mixed) value = segment._mix(row, (mixed = progress), itemAt(segment._modifier, row));
+        if (!reuses || progress !== mixed)
+          value = segment._mix(row, (mixed = progress), itemAt(segment._modifier, row));
         this._write(segment, row, value);
       }
     }
@@ -137,7 +138,8 @@ export class Track extends Segment {
     if (!slot) (this._animation.targets[row] as Fields)[this._name] = value;
     else if (!slot._css || this._composition === 'none' || this._states)
       slot._write(value, itemAt(segment._form, row) as Mixer);
-    else if ((this._written ??= Array(this._animation.targets.length))[row] !== value) slot._write((this._written[row] = value));
+    else if ((this._written ??= Array(this._animation.targets.length))[row] !== value)
+      slot._write((this._written[row] = value));
   }
 
   /** Puts back what a row held before this track wrote to it. */

@@ -93,7 +93,6 @@ export function createCurve(
     _period: clamp(+(period ?? 0.3), 1e-11, 2),
   };
   const ease: CurveEase = (t) => {
-    if (t === 1) return 1;
     single[0] = t;
     applyCurve(curve, single, 1);
     return single[0];

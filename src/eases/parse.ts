@@ -16,11 +16,10 @@ const KEYWORD_POINTS = [
 ];
 
 function stepsOf(count: number, position = ''): EasingFunction {
-  const early = +/start|both|true/.test(position);
-  const jumps = count + +/both/.test(position) - +/none/.test(position);
-  return /both|none/.test(position)
-    ? (time) => Math.min((Math.floor(time * count) + early) / jumps, 1)
-    : steps(count, !!early);
+  const both = +/both/.test(position);
+  return both || /none/.test(position)
+    ? (time) => Math.min((Math.floor(time * count) + both) / (both ? count + 1 : count - 1), 1)
+    : steps(count, /start|true/.test(position));
 }
 
 function fromText(text: string): EasingFunction | undefined {
@@ -34,7 +33,7 @@ function fromText(text: string): EasingFunction | undefined {
 
 const usable = /* @__PURE__ */ memo((text) => {
   const ease = fromText(text);
-  return ease && isFinite(ease(0.3) + ease(0.7)) ? ease : undefined;
+  return ease && isFinite(ease(0.3) + ease(0.7)) && ease;
 });
 
 /** Turns any way of giving an ease into a function. An unknown one warns and is linear. */

@@ -1,14 +1,15 @@
 import { warn } from '../base/report.js';
+import { lerp } from '../math/number.js';
 import type { StaggerParams } from './stagger.js';
 
 type Point = number[];
 
-const AXES = ['x', 'y', 'z'] as const;
+const AXES = [0, 1, 2];
 
 /** Where a target is: the centre of an element's box, or an object's `x`, `y` and `z`. */
 function positionOf(target: object): Point {
   const box = (target as Partial<Element>).getBoundingClientRect?.();
-  if (box) return [box.left + box.width / 2, box.top + box.height / 2, 0];
+  if (box) return [box.x + box.width / 2, box.y + box.height / 2, 0];
   const { x, y, z = 0 } = target as Record<string, number>;
   return [x, y, z];
 }
@@ -20,7 +21,7 @@ const fractionOf = (from: StaggerParams['from'], axis: number): number =>
 function measure(points: Point[], origin: Point, axis: StaggerParams['axis']): number[] {
   return points.map((point) => {
     const offset = point.map((coordinate, index) => coordinate - origin[index]);
-    return axis ? offset[AXES.indexOf(axis)] : Math.hypot(...offset);
+    return axis ? offset['xyz'.indexOf(axis)] : Math.hypot(...offset);
   });
 }
 
@@ -28,10 +29,9 @@ function measure(points: Point[], origin: Point, axis: StaggerParams['axis']): n
 function measuredDistances(points: Point[], { from, axis }: StaggerParams, index: number | undefined): number[] {
   const origin =
     points[index!] ??
-    AXES.map((_, each) => {
-      const low = points.reduce((min, point) => Math.min(min, point[each]), Infinity);
-      const high = points.reduce((max, point) => Math.max(max, point[each]), -Infinity);
-      return low + (high - low) * fractionOf(from, each);
+    AXES.map((each) => {
+      const sorted = points.map((point) => point[each]).sort((a, b) => a - b);
+      return lerp(sorted[0], sorted.at(-1)!, fractionOf(from, each));
     });
   const distances = measure(points, origin, axis);
   const shortest = distances.reduce((min, distance) => Math.min(min, Math.abs(distance) || min), Infinity);
@@ -43,11 +43,8 @@ export function distancesOf(parameters: StaggerParams, total: number, targets: A
   const { from, grid, axis } = parameters;
   const between = from === 'center' || Array.isArray(from);
   const first = from === 'last' ? total - 1 : from === 'center' ? (total - 1) / 2 : +from! || 0;
-  if (from && !first && !between && !/^(first|last|random|0)$/.test(from as string)) warn('from', from);
-  const each = <Item>(item: (index: number) => Item): Item[] =>
-    Array<number>(total)
-      .fill(0)
-      .map((_, index) => item(index));
+  if (from && !/^(first|last|center|random)$|\d/.test(from as string)) warn('from', from);
+  const indexes = [...Array(total).keys()];
 
   if (Array.isArray(grid)) {
     const [columns, rows, layers] = grid;
@@ -55,11 +52,11 @@ export function distancesOf(parameters: StaggerParams, total: number, targets: A
       const row = Math.floor(index / columns);
       return layers ? [index % columns, row % rows, Math.floor(row / rows)] : [index % columns, row, 0];
     };
-    const origin = between ? AXES.map((_, index) => ((grid[index] ?? 1) - 1) * fractionOf(from, index)) : cell(first);
-    return measure(each(cell), origin, axis);
+    const origin = between ? AXES.map((index) => ((grid[index] ?? 1) - 1) * fractionOf(from, index)) : cell(first);
+    return measure(indexes.map(cell), origin, axis);
   }
-  const points = grid ? each((index) => positionOf(targets[index] ?? {})) : [];
-  if (grid && points.every(([x, y]) => isFinite(x + y)))
+  const points = grid && indexes.map((index) => positionOf(targets[index] ?? {}));
+  if (points && points.every(([x, y]) => isFinite(x + y)))
     return measuredDistances(points, parameters, between ? undefined : first);
-  return each((index) => Math.abs(first - index));
+  return indexes.map((index) => Math.abs(first - index));
 }

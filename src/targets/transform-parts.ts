@@ -52,7 +52,8 @@ function simplify(name: string, args: string[]): [name: string, args: string[]] 
  */
 export function parseTransform(text: string, order?: number[]): TransformParts {
   const parts: TransformParts = [];
-  for (const call of text && text !== 'none' ? splitOutside(text, ' ') : []) {
+  if (!text || text === 'none') return parts;
+  for (const call of splitOutside(text, ' ')) {
     const [given] = call.split('(');
     const list = splitOutside(call.slice(given.length + 1, -1), ',').map((arg) => arg.trim());
     const [name, args] = order ? simplify(given, list) : [given, list];

@@ -62,7 +62,8 @@ export class ChildIndex {
       this._sorted = true;
     }
     let size = 0;
-    for (const span of touched) {
+    for (let index = 0; index < touched.length; index++) {
+      const span = touched[index];
       span._touched = !finished || (span._start <= cursor && cursor <= span._end);
       if (span._touched) touched[size++] = span;
     }

@@ -32,21 +32,21 @@ export const parseColor = /* @__PURE__ */ memo((text): number[] | undefined => {
 
 const toLight = (channel: number, index: number): number => (index < 3 ? channel * channel : channel);
 
+const printRgb: Mixer['_print'] = (numbers, modifier) => {
+  for (let index = 0; index < 4; index++) {
+    const mixed = index < 3 ? Math.sqrt(Math.max(numbers[index], 0)) : numbers[index];
+    const value = modifier ? +modifier(mixed) || 0 : mixed;
+    numbers[index] = index < 3 ? Math.round(clamp(value, 0, 255)) : clamp(value, 0, 1);
+  }
+  return `rgba(${numbers[0] | 0},${numbers[1] | 0},${numbers[2] | 0},${numbers[3]})`;
+};
+
 /** Mixes two sRGB colours by the squares of their channels, which keeps the midpoint from going dark. */
 export const rgbMixer = (from: number[], to: number[]): Mixer => ({
   _from: from.map(toLight),
   _to: to.map(toLight),
   _shape: 'color',
-  _print(numbers, modifier) {
-    let text = 'rgba(';
-    for (let index = 0; index < 4; index++) {
-      const mixed = index < 3 ? Math.sqrt(Math.max(numbers[index], 0)) : numbers[index];
-      const value = modifier ? +modifier(mixed) || 0 : mixed;
-      numbers[index] = index < 3 ? Math.round(clamp(value, 0, 255)) : clamp(value, 0, 1);
-      text += numbers[index] + (index < 3 ? ',' : ')');
-    }
-    return text;
-  },
+  _print: printRgb,
 });
 
 /** Leaves the mixing of any two colours to the browser, which keeps a wide gamut. */

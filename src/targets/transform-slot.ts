@@ -33,7 +33,7 @@ class Transform implements PendingWrite {
   _latest!: Snapshot;
   /** What a restore in this frame may have brought it back to. */
   private _restoring?: Snapshot;
-  /** The inline text at the last `_load`; dropped by a write. */
+  /** The inline text for which the parts are known to be right; dropped by a write. */
   private _seen?: string;
 
   private _style: CSSStyleDeclaration;
@@ -42,19 +42,19 @@ class Transform implements PendingWrite {
     this._style = _element.style;
   }
 
-  /** Catches up with the element, whose style anyone may have changed. */
-  _load(): void {
+  /** Catches up with the element, whose style anyone may have changed. `base` stands in for a stylesheet's transform. */
+  _load(base?: string): void {
     if (this._queued) return;
     const inline = this._style.transform;
-    if (inline && inline === this._seen) return;
-    const given = inline || computed(this._element, 'transform');
+    if (inline === this._seen) return;
+    const given = inline || base || computed(this._element, 'transform');
     this._parts = inline
       ? parseTransform(inline)
       : parseTransform(given.startsWith('matrix') ? decompose(given) : given, (this._order = []));
     this._latest = { _parts: this._parts.slice(), _attribute: this._element.getAttribute('style') };
     if (!inline || !this._first) this._first = this._latest;
     this._layout = undefined;
-    this._seen = inline;
+    this._seen = inline || (base && '');
   }
 
   /** A part as it is now, under the name it is about to be animated by. */
@@ -99,6 +99,15 @@ class Transform implements PendingWrite {
 
 const transforms = /* @__PURE__ */ new WeakMap<DOMTarget, Transform>();
 
+function transformOf(element: DOMTarget): Transform {
+  let transform = transforms.get(element);
+  if (!transform) transforms.set(element, (transform = new Transform(element)));
+  return transform;
+}
+
+/** Takes it that no stylesheet gives an element a transform, until the next write. That saves reading its computed style. */
+export const assumeNoStylesheetTransform = (element: DOMTarget): void => transformOf(element)._load('none');
+
 /** One individual transform of an element. */
 export class TransformSlot implements Slot {
   private _transform: Transform;
@@ -111,10 +120,8 @@ export class TransformSlot implements Slot {
     private _index: number,
     fresh: boolean,
   ) {
-    let transform = transforms.get(_element);
-    if (!transform) transforms.set(_element, (transform = new Transform(_element)));
+    const transform = (this._transform = transformOf(_element));
     if (!fresh || !transform._latest) transform._load();
-    this._transform = transform;
     this._original = transform._open(_index);
     this._snapshot = transform._latest;
   }

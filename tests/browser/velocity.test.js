@@ -35,6 +35,26 @@ describe('values', () => {
     expect(reads).toHaveBeenCalled();
   });
 
+  test('forcefed transforms read no computed style either, and keep the inline parts', () => {
+    const [bare, turned] = boxes(2);
+    turned.style.transform = 'rotate(10deg)';
+    const reads = [vi.spyOn(window, 'getComputedStyle')];
+    if (bare.computedStyleMap) reads.push(vi.spyOn(Element.prototype, 'computedStyleMap'));
+    Velocity([bare, turned], { translateX: [500, 0], scale: [1, 0] }, linear).velocity({ translateX: 750 }, linear);
+    advance(500);
+    expect(bare.style.transform).toBe('translateX(250px) scale(0.5)');
+    expect(turned.style.transform).toBe('translateX(250px) rotate(10deg) scale(0.5)');
+    expect(trace(500, 2, () => bare.style.transform).at(-1)).toBe('translateX(625px) scale(1)');
+    for (const read of reads) expect(read).not.toHaveBeenCalled();
+  });
+
+  test("a transform that is not forcefed keeps the stylesheet's", () => {
+    const element = mount('<style>#it { transform: translateY(7px) }</style><div id="it"></div>');
+    Velocity(element, { translateX: 100, scale: [1, 0] }, linear);
+    advance(500);
+    expect(element.style.transform).toBe('translate(50px, 7px) scale(0.5)');
+  });
+
   test('all elements are read before any is written', () => {
     const elements = boxes(20);
     const real = window.getComputedStyle;

@@ -1,7 +1,8 @@
 import { Animation } from '../../animation/animation.js';
 import type { AnimationParams, TweenKeyValue } from '../../animation/types.js';
 import { identity } from '../../base/settings.js';
-import { currentValue } from '../../targets/properties.js';
+import { currentValue, isTransformPart } from '../../targets/properties.js';
+import { assumeNoStylesheetTransform } from '../../targets/transform-slot.js';
 import type { DOMTarget, Target } from '../../targets/types.js';
 import { PLAIN } from '../../timeline/sync.js';
 import type { Timer } from '../../timer/timer.js';
@@ -64,6 +65,9 @@ export const soughtAnimation = (target: Target, parameters: AnimationParams): An
 
 /** The motion of some tweens. A start value is read only where none was given. */
 export function tweenMotion(element: DOMTarget, tweens: Tweens, easing: () => VelocityEasingFn): Motion {
+  const transforms = [...tweens].filter(([name]) => isTransformPart(name));
+  if (transforms.length && transforms.every(([, tween]) => tween._from !== undefined))
+    assumeNoStylesheetTransform(element);
   const players = targetsFor(element, tweens.keys()).map(([target, names]) => {
     for (const name of names) tweens.get(name)!._from ??= currentValue(target, name);
     return soughtAnimation(target, keyframesOf(tweens, names, easing));

@@ -32,13 +32,13 @@ function addRow(track: Track, row: number, target: Target, property: string): vo
   const owner = ownerOf(target, property);
   const rows = owner?._rowsOn(target, property) ?? [];
   const isStacked = owner instanceof Stack && rows.length;
-  const stack = isStacked ? owner : new Stack();
+  const stack: Stack = isStacked ? owner : new Stack();
   if (!isStacked) {
     const base = rows[0]?._track._animation === (owner as unknown) && rows[0]?._track !== track ? rows[0] : undefined;
-    if (base) stack._add(base._track, base._row);
+    if (base) stack._push(base._track, base._row);
     (base ? assign : takeOver)(target, property, { _owner: stack });
   }
-  if (!stack._entries.some((entry) => entry._track === track)) stack._add(track, row);
+  if (!stack._entries.some((entry) => entry._track === track)) stack._push(track, row);
 }
 
 /** Makes an animation the owner of its properties. */
@@ -71,6 +71,6 @@ export function leaveStacks(animation: Animation): void {
       track._mark(row, RowState.Composed, false);
       track._animation._entries!.delete(entry);
     });
-    stack._renumber();
+    stack._entries.forEach((entry, index) => (entry._index = index));
   }
 }

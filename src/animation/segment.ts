@@ -39,7 +39,7 @@ export class Segment {
     const end = numberAt(this._end, row);
     const progress = time >= end && time > 0 ? 1 : time <= start ? 0 : (time - start) / (end - start);
     const ease = itemAt(this._ease, row);
-    const eased = ease._curve ? ease(progress) : attempt(ease, progress)!;
+    const eased = !ease._curve ? attempt(ease, progress)! : progress < 1 ? ease(progress) : 1;
     return isFinite(eased) ? eased : progress;
   }
 

@@ -3,20 +3,20 @@ import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
 import { endsWithin } from '../animation/free.js';
 import { type Claim, takeOver } from '../animation/owners.js';
-import { type Entry, Stack } from '../animation/stack.js';
+import { type Entry, isLive } from '../animation/stack.js';
 import { type Row, RowState, type Track } from '../animation/track.js';
 import type { Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
+import { Lane } from './lane.js';
 import type { Timeline } from './timeline.js';
 
-const composes = ({ _track: track, _row: row }: Entry): boolean =>
-  track._composition !== 'none' && !track._is(row, RowState.Removed);
+const composes = (entry: Entry): boolean => entry._track._composition !== 'none' && isLive(entry);
 
 /** Every tween of a timeline and of those synced into it, by property and target. */
 export class Lanes {
   /** Present while the timeline owns its properties. */
   _ownership: Claim | undefined = { _owner: this };
-  private _byProperty = new Map<string, Map<Target, Stack>>();
+  private _byProperty = new Map<string, Map<Target, Lane>>();
   /** Rows that took their start value from the tween before them, until they are added. */
   private _heirs = new Map<Track, Set<number>>();
 
@@ -29,13 +29,13 @@ export class Lanes {
 
   /** The last tween on a property that starts by a time. For a track already added, the one before it. */
   _before(target: Target, property: string, time: number, track: Track): Entry | undefined {
-    const stack = this._byProperty.get(property)?.get(target);
-    if (!stack) return;
+    const lane = this._byProperty.get(property)?.get(target);
+    if (!lane) return;
     const added = track._animation._time > -Infinity || track._animation._entries;
-    const own = added ? stack._entries.findIndex((entry) => entry._track === track) : -1;
-    let index = own < 0 ? stack._indexAt(time) : own - 1;
-    while (index >= 0 && (!composes(stack._entries[index]) || stack._entries[index]._track === track)) index--;
-    return stack._entries[index];
+    const own = added ? lane._entries.findIndex((entry) => entry._track === track) : -1;
+    let index = own < 0 ? lane._indexAt(time) : own - 1;
+    while (index >= 0 && (!composes(lane._entries[index]) || lane._entries[index]._track === track)) index--;
+    return lane._entries[index];
   }
 
   /** The start value that a row gets from the tween before it: its value by then or, to add to it, its goal. */
@@ -67,7 +67,7 @@ export class Lanes {
         let lanes = this._byProperty.get(property);
         if (!lanes) this._byProperty.set(property, (lanes = new Map()));
         let lane = lanes.get(target);
-        if (!lane) lanes.set(target, (lane = new Stack(this._timeline)));
+        if (!lane) lanes.set(target, (lane = new Lane(this._timeline)));
         track._mark(row, RowState.Evicted, false);
         // An heir holds its start value through its delay, which stops the tween before it there.
         lane._add(track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
@@ -95,7 +95,7 @@ export class Lanes {
     }
   }
 
-  private _each(visit: (lane: Stack, property: string, target: Target) => void): void {
+  private _each(visit: (lane: Lane, property: string, target: Target) => void): void {
     this._byProperty.forEach((lanes, property) => lanes.forEach((lane, target) => visit(lane, property, target)));
   }
 
@@ -121,8 +121,8 @@ export class Lanes {
 
   /** Multiplies the times of all entries. */
   _scale(factor: number): void {
-    this._each((stack) => {
-      for (const entry of stack._entries) {
+    this._each((lane) => {
+      for (const entry of lane._entries) {
         entry._zero *= factor;
         entry._start *= factor;
         entry._end *= factor;

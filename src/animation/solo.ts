@@ -1,8 +1,9 @@
 import { isMotionReduced } from '../base/reduced-motion.js';
 import { report } from '../base/report.js';
-import { identity, noop } from '../base/settings.js';
+import { identity, INSTANT, noop } from '../base/settings.js';
 import { applyCurve, createCurve, type Curve, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
+import type { Timeline } from '../timeline/timeline.js';
 import type { Animation } from './animation.js';
 
 const value = /* @__PURE__ */ new Float64Array(1);
@@ -60,23 +61,43 @@ export function drawSolo(animation: Animation, forced?: boolean): boolean {
   return true;
 }
 
+/** Whether an animation's time runs straight, and no callback hears of its frames. */
+const isQuiet = (animation: Animation): boolean =>
+  !(animation._reversed || animation._ease || animation._reduced) &&
+  animation.onUpdate === noop &&
+  animation.onRender === noop &&
+  animation.onBeforeUpdate === noop;
+
 /**
  * Renders a frame that crosses nothing and that no callback hears of, as most are, without the
  * bookkeeping. Returns `false`, having done nothing, for any other frame.
  */
 export function glide(animation: Animation): boolean {
   const { _goal: time, _time: previous, parent } = animation;
-  if (
-    !(animation.began && previous > 0 && time > previous && time < animation.iterationDuration) ||
-    animation._reversed ||
-    animation._ease
-  )
-    return false;
-  if (animation.onUpdate !== noop || animation.onRender !== noop || animation.onBeforeUpdate !== noop) return false;
-  if (animation._reduced || isMotionReduced(animation._reducedMotion)) return false;
+  const inside = animation.began && previous > 0 && time > previous && time < animation.iterationDuration;
+  if (!inside || !isQuiet(animation) || isMotionReduced(animation._reducedMotion)) return false;
   animation.deltaTime = time - previous;
   animation.backwards = false;
   animation._time = animation._localTime = time;
   if (parent) parent._drawn = true;
   return drawSolo(animation);
+}
+
+/** As `glide`, for a timeline's child that goes to its end or back to before its start. One seek may pass thousands. */
+export function leap(child: Animation, timeline: Timeline): boolean {
+  const { _goal: time, duration } = child;
+  const ends = time >= duration;
+  if (!child._curve || !(ends || (time < 0 && child._shownTime >= 0)) || !isQuiet(child)) return false;
+  if (child.onBegin !== noop || child.onComplete !== noop || child._fills || timeline._root()._yielded) return false;
+  if (child.iterationCount !== 1 || duration !== child.iterationDuration || duration <= INSTANT) return false;
+  child.deltaTime = time - child._time;
+  child.backwards = timeline.backwards;
+  child.began = ends;
+  child._time = time;
+  child._localTime = ends ? duration : 0;
+  timeline._drawn = drawSolo(child);
+  // A setter may have moved the timeline meanwhile.
+  if (child._time >= duration) child._complete(true);
+  else child.completed = false;
+  return true;
 }

@@ -1,3 +1,5 @@
+import type { Animation } from '../animation/animation.js';
+import { leap } from '../animation/solo.js';
 import { INSTANT } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
 import type { Span } from './child-index.js';
@@ -12,12 +14,12 @@ interface Crossing {
 }
 
 /** Shows a child its part of a time on its timeline. */
-export function renderChild({ _child: child, _end: end }: Span, timeline: Timeline, muted: boolean): void {
+function renderChild({ _child: child, _end: end }: Span, timeline: Timeline, muted: boolean): void {
   const cursor = timeline._index._cursor;
   const time = cursor - child._offset - child._delay;
   // Subtracting can fall a hair short of the end, which would leave the child unfinished.
   child._goal = cursor >= end ? Math.max(time, child.duration) : cursor < child._offset ? -Infinity : time;
-  child._render(muted, false);
+  if (!leap(child as Animation, timeline)) child._render(muted, false);
 }
 
 const isInstant = (child: Timer): boolean => child.duration <= INSTANT;

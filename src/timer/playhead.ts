@@ -154,7 +154,8 @@ export abstract class Playhead implements Timing {
     if (notify && this._emit(this.onBeforeUpdate)) this._emit(this.onUpdate);
   }
 
-  private _complete(muted: boolean): void {
+  /** Marks it as at its end. */
+  _complete(muted: boolean): void {
     this.paused = true;
     if (this.completed) return;
     this.completed = true;

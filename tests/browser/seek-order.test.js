@@ -122,3 +122,39 @@ test('playing to a time writes what seeking to it does', () => {
     { seed: 12, numRuns: 400 },
   );
 });
+
+// Children that no callback hears of take short cuts.
+test.each(Object.keys(KINDS))('a listener changes nothing about a child, on %s', (kind) => {
+  const [make, look] = KINDS[kind];
+  const FIELDS = ['currentTime', 'iterationCurrentTime', 'deltaTime', 'backwards', 'began', 'completed', 'paused'];
+  const child = fc.record({
+    position,
+    parameters: fc.record(
+      { x: value, duration: tens(0, 12), delay: tens(0, 4), loop: fc.constantFrom(0, 0, 0, 1) },
+      { requiredKeys: ['x', 'duration'] },
+    ),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(child, { minLength: 1, maxLength: 5 }),
+      fc.array(time, { minLength: 1, maxLength: 8 }),
+      (children, times) => {
+        const historyWith = (defaults) => {
+          const targets = children.map(make);
+          let renders = 0;
+          const timeline = createTimeline({ autoplay: false, defaults, onRender: () => renders++ });
+          children.forEach((each, index) => timeline.add(targets[index], each.parameters, each.position));
+          const history = times.map((to) => [
+            timeline.seek(to)._children.map((each) => FIELDS.map((field) => each[field])),
+            targets.map(look),
+            renders,
+          ]);
+          document.body.replaceChildren();
+          return history;
+        };
+        expect(historyWith({})).toEqual(historyWith({ onUpdate() {} }));
+      },
+    ),
+    { seed: 13, numRuns: 400 },
+  );
+});

@@ -81,7 +81,9 @@ test.each([
 });
 
 test('that count does see an allocation for each object', async () => {
-  const start = () => void kit.animate(window.objects(2000), { wobble: ['0px', '9px'], duration: 1e5 });
+  // Each gets a text of its own; objects that move alike would share one.
+  const start = () =>
+    void kit.animate(window.objects(2000), { wobble: (_, index) => ['0px', `${index + 1}px`], duration: 1e5 });
   expect(await bytesPerFrame(start, 1)).toBeGreaterThan(24000);
 });
 

@@ -39,9 +39,9 @@ export function locate(timing: Timing, position: Position): void {
   const period = length + timing._loopDelay || INSTANT;
   const iteration =
     count > 1 && time > 0 ? Math.min(Math.floor(Math.min(time, FOREVER) / period), Math.ceil(count) - 1) : 0;
-  // Not `length` at the end: choosing between a stored number and a computed one would allocate the latter.
-  const since = time >= timing.duration ? Infinity : iteration ? time - iteration * period : time;
-  const elapsed = Math.min(Math.max(since, 0), length);
+  // The plus unboxes it: a choice between a stored number and a computed one would allocate the latter.
+  const elapsed =
+    time >= timing.duration ? +length : Math.min(Math.max(iteration ? time - iteration * period : time, 0), length);
   position._iteration = iteration;
   position._localTime = isMirrored(timing, iteration) ? length - elapsed : elapsed;
   if (timing._ease && length) {

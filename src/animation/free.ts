@@ -13,6 +13,7 @@ export function rowsOn(animation: Animation, target: Target, property: string): 
     targets[0] === target
       ? 0
       : (animation._rowOf ??= new Map(targets.map((each, index) => [each, index]))).get(target)!;
+  // A loop, since `findLast` would allocate a closure for each tween that is replaced.
   let index = tracks.length - 1;
   while (index >= 0 && itemAt(tracks[index]._property, row) !== property) index--;
   const track = index >= 0 && tracks[index];

@@ -59,6 +59,7 @@ export class Stack<Item extends Entry = Entry> implements PendingWrite {
 
   _flush(): void {
     const entries = this._entries;
+    // A loop, since `findLast` is not inlined and this runs for each target in every frame.
     let top = entries.length - 1;
     while (top >= 0 && !isLive(entries[top])) top--;
     if (top >= 0) writeEntry(entries[top]);

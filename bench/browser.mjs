@@ -1,3 +1,5 @@
+import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium } from '../scripts/browsers.mjs';
@@ -46,6 +48,17 @@ async function measureFrames(page, args) {
   return { frame: ((await busy()) - before) / frames };
 }
 
+const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+
+/** Waits, for three seconds at most, until the machine is at rest. Opening a page keeps the browser busy for a while. */
+export async function quiet() {
+  for (let tries = 0; tries < 20; tries++) {
+    const before = busyTime();
+    await sleep(150);
+    if (busyTime() - before <= 10 * cpus().length) return;
+  }
+}
+
 /** Starts a browser. Gives `measure(workload, library, size)`, which uses a fresh page each time. */
 export async function openBrowser() {
   // Isolation gives the page a clock precise to microseconds.
@@ -60,8 +73,7 @@ export async function openBrowser() {
       await page.goto(`${server.url}/bench/page.html`);
       if (!workload.realClock && !workload.once) await page.addScriptTag({ path: here('stepped-clock.js') });
       await page.addScriptTag({ content: (scripts[library] ??= await scriptFor(library)) });
-      // A new page keeps both cores busy for a moment.
-      await page.waitForTimeout(300);
+      await quiet();
       const args = [workload.name, styleOf(workload, library), size];
       if (workload.realClock) return await measureFrames(page, args);
       return await page.evaluate(

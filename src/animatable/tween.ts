@@ -1,6 +1,6 @@
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
-import { soloCurve } from '../animation/solo.js';
+import { soloEase } from '../animation/solo.js';
 import { MOMENT } from '../animation/velocity.js';
 import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
@@ -10,7 +10,7 @@ import { lerp } from '../math/number.js';
 /** Changes the ease of a one-tween animation. */
 export function setEase(animation: Animation, ease: EasingFunction): void {
   animation._tracks[0]._ease = ease;
-  animation._curve = soloCurve(animation);
+  animation._solo = soloEase(animation);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { checkMode, isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
 import { globals, identity, INSTANT, noop } from '../base/settings.js';
-import type { Curve } from '../eases/curves.js';
+import type { CurveEase } from '../eases/curves.js';
 import { parseEase } from '../eases/parse.js';
 import type { Spring } from '../eases/spring.js';
 import { clock } from '../engine/clock.js';
@@ -15,18 +15,17 @@ import type { Callback, TimerParams } from '../timer/types.js';
 import { finalTime } from './additive.js';
 import { Builder } from './builder.js';
 import { drawTracks } from './draw.js';
-import { postponeFirstDraw } from './first-draw.js';
+import { drawIfPostponed, postponeFirstDraw } from './first-draw.js';
 import { claimRows, leaveStacks, rowsOn } from './free.js';
 import { tracksOf } from './keyframes.js';
+import { type Move, planMoves, unpackMoves } from './moves.js';
 import type { Claim } from './owners.js';
 import { retime } from './segment.js';
-import { drawSolo, glide, soloCurve } from './solo.js';
+import { drawSolo, glide, soloEase } from './solo.js';
 import type { Entry } from './stack.js';
 import { notifyTargets } from './target-complete.js';
 import type { Row, Track } from './track.js';
-import type { AnimationOptions, AnimationParams } from './types.js';
-
-const startsAsItIs = (track: Track): boolean => track._isPlain() && !track._modifier;
+import type { AnimationOptions, AnimationParams, TweenParamsOptions } from './types.js';
 
 /** A timer that moves properties of targets. */
 export class Animation extends Timer {
@@ -37,9 +36,11 @@ export class Animation extends Timer {
   /** Called once for each target, when its last tween ends. */
   onTargetComplete: AnimationOptions['onTargetComplete'];
 
-  _tracks: Track[];
+  /** What it writes, until its tracks are asked for. */
+  _moves: Move | undefined = undefined;
+  private _madeTracks: Track[] | undefined = undefined;
   /** Present while it qualifies for `drawSolo`. */
-  _curve: Curve | undefined = undefined;
+  _solo: CurveEase | undefined = undefined;
   /** The list that function values see, and where this animation's targets start in it. */
   _allTargets: Target[];
   _firstIndex: number;
@@ -50,10 +51,12 @@ export class Animation extends Timer {
   _hid: boolean;
   _reduced = false;
   _hasFrom = false;
+  /** Whether it is new, and its targets already hold its start values. */
+  private _inPlace = true;
   /** Whether it picks up the motion of the tween it replaced. */
   _continues = false;
   /** How many rows still write. A child's are counted by its timeline. */
-  _liveRows: number;
+  _liveRows = 0;
   /** Whether another animation has taken some of its properties. */
   _evicted = false;
   /** Whether it has left a property to another animation until it begins. */
@@ -92,29 +95,37 @@ export class Animation extends Timer {
     this._hid = !!parent;
     this._reducedMotion = checkMode(parameters.reducedMotion ?? base.reducedMotion);
     if (playbackEase) this._ease = parseEase(playbackEase);
-    this._tracks = tracksOf(this, parameters);
-    this._liveRows = 0;
-    this._root()._liveRows += this._tracks.length * this.targets.length;
-
-    const builder = new Builder(this, {
+    const options = {
       duration: parameters.duration ?? base.duration,
       delay: parameters.delay ?? base.delay,
       endDelay: parameters.endDelay ?? base.endDelay,
       ease: parameters.ease ?? (playbackEase ? identity : base.ease),
       modifier: parameters.modifier ?? base.modifier,
       composition: parameters.composition ?? base.composition,
-    })._build(this._tracks);
+    };
+    if (!planMoves(this, parameters, options)) this._planTracks(parameters, options);
+    if (!parent) this._time = -this._delay;
+    if (this._reversed) this._localTime = this.iterationDuration;
+  }
+
+  private _planTracks(parameters: AnimationParams, options: TweenParamsOptions): void {
+    const tracks = (this._madeTracks = tracksOf(this, parameters));
+    this._root()._liveRows += tracks.length * this.targets.length;
+    const builder = new Builder(this, options)._build(tracks);
     // The wait before the first tween is the animation's delay, and is not repeated by loops.
     const wait = builder._earliest < Infinity ? builder._earliest : 0;
     this._delay += wait;
-    if (wait || this.targets.length > 1) retime(this._tracks, 1, -wait);
+    if (wait || this.targets.length > 1) retime(tracks, 1, -wait);
     this._resize(Math.max(builder._latest - wait, INSTANT));
-    if (!parent) this._time = -this._delay;
-    if (this._reversed) this._localTime = this.iterationDuration;
-    for (const track of this._tracks) {
+    for (const track of tracks) {
+      if (track._modifier || (builder._writesStart && !track._isPlain())) this._inPlace = false;
       if (!track._slot && this.targets.length) track._store = storeFor(this.targets, track._name);
     }
-    this._curve = soloCurve(this);
+    this._solo = soloEase(this);
+  }
+
+  get _tracks(): Track[] {
+    return (this._madeTracks ??= unpackMoves(this));
   }
 
   override _measure(): void {}
@@ -139,13 +150,14 @@ export class Animation extends Timer {
     if (this._entries) for (const entry of this._entries) entry._stack._touch(entry);
     const moved =
       this._time > 0 ? this._localTime !== this._shownTime : this._time < 0 && hides && this._shownTime >= 0;
-    if (this._curve && (moved || forced) && !reduced) return drawSolo(this, forced);
-    const waiting = this._time < 0 && this._fills && this._shownTime === this._localTime && !forced && !changed;
+    if (this._solo && (moved || forced) && !reduced)
+      return drawSolo(this, forced || this._shownTime !== this._shownTime);
+    const waiting = this._time <= 0 && this._fills && this._shownTime === this._localTime && !forced && !changed;
     return !waiting && drawTracks(this, forced || changed, hides);
   }
 
   override _render(muted: boolean, forced: boolean): void {
-    if (forced || !this._curve || !glide(this)) super._render(muted, forced);
+    if (forced || !this._solo || !glide(this)) super._render(muted, forced);
   }
 
   override _begin(muted: boolean): boolean {
@@ -189,6 +201,8 @@ export class Animation extends Timer {
   /** Takes the properties that it left to others while it was waiting. */
   _retake(_animation: Animation): void {
     this._yielded = false;
+    // They have written over what it showed.
+    this._shownTime = NaN;
     if (this._ownership) claimRows(this, this._ownership);
   }
 
@@ -200,8 +214,8 @@ export class Animation extends Timer {
 
   override init(softReset?: boolean): this {
     const fresh = this._shownTime !== this._shownTime;
-    // Numbers that start from where they are have nothing to write yet.
-    const unchanged = !this._hasFrom && this._delay >= 0 && !this._reversed && this._tracks.every(startsAsItIs);
+    const unchanged = this._inPlace && !this._hasFrom && this._delay >= 0 && !this._reversed;
+    this._inPlace = false;
     super.init(softReset || (fresh && this.duration > INSTANT && (unchanged || postponeFirstDraw(this))));
     if (fresh && unchanged && this.duration > INSTANT) this._shownTime = 0;
     if (fresh && this._delay) this.backwards = !this._reversed;
@@ -212,8 +226,10 @@ export class Animation extends Timer {
   }
 
   override _scale(factor: number): void {
-    super._scale(factor);
+    // Its local time is out of date from here until the next frame.
+    drawIfPostponed(this);
     retime(this._tracks, factor, 0);
+    super._scale(factor);
     this._shownTime *= factor;
   }
 

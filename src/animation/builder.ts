@@ -1,8 +1,9 @@
 import { warn } from '../base/report.js';
+import type { EasingFunction } from '../eases/types.js';
 import { isElement } from '../targets/resolve.js';
 import { adapters, type Fields, propertyOf, slotFor } from '../targets/slots.js';
-import type { Value } from '../values/quantity.js';
-import { withItem, withNumber } from './column.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
+import { itemAt, withItem, withNumber } from './column.js';
 import { drawIfPostponed } from './first-draw.js';
 import { isKeyframe, type Keyframe, toKeyframes } from './keyframes.js';
 import { ownerOf } from './owners.js';
@@ -25,19 +26,23 @@ const isNumeric = ({ from = 0, to, ease = '' }: Keyframe): boolean =>
 
 /** Fills in an animation's tracks: this is where parameters become numbers. */
 export class Builder extends Scheduler {
+  /** Whether any slot has yet to be given its start value. */
+  _writesStart = false;
+  private _timingVaries = true;
+
   /** Goes target by target, so that seeded random values come out as they do in Anime.js. */
   _build(tracks: Track[]): this {
-    let timingVaries = true;
     for (let row = 0; row < this._animation.targets.length; row++) {
       this._row = row;
-      timingVaries &&= this._enter();
+      this._timingVaries &&= this._enter();
       for (let index = 0; index < tracks.length; index++) {
         const track = tracks[index];
         this._called = false;
         this._previous = undefined;
         if (typeof track._spec === 'function') this._findPrevious(track);
+        if (!row && this._options) track._composition = compositionOf(this._options.composition);
         const spec = this._resolve(track._spec);
-        if (!this._buildPlain(track, spec, timingVaries)) this._buildRow(track, spec);
+        if (!this._buildPlain(track, spec)) this._buildRow(track, spec);
         track._dynamic ||= this._called;
       }
     }
@@ -48,26 +53,46 @@ export class Builder extends Scheduler {
    * The short way, for a field that goes from the number it holds to other numbers, as all rows before
    * it do. Returns `false` for any other row.
    */
-  private _buildPlain(track: Track, spec: unknown, timingVaries: boolean): boolean {
+  private _buildPlain(track: Track, spec: unknown): boolean {
     const { _row: row, _options: options, _ease: ease } = this;
     const { targets, parent } = this._animation;
     const target = targets[row];
     if (!options || typeof ease !== 'function' || !track._isPlain() || adapters._slotFor || isElement(target))
       return false;
-    if (!row) track._composition = compositionOf(options.composition);
     const current = (target as Fields)[track._name] as number;
     // On a timeline, the start value must also be what the field goes back to.
     const inherits = parent && (this._called || parent._lanes._has(target, track._name));
     if (!Number.isFinite(current) || track._composition === 'add' || inherits) return false;
-    // A column that is not set keeps its first row's value, so a row like the first needs only its numbers.
-    if (Number.isFinite(spec) && !track._next) {
-      if (!row || timingVaries || this._called)
-        this._place(track, this._delay, this._delay + this._duration, this._endDelay, ease);
-      track._to = withNumber(track._to, row, targets.length, spec as number);
-    } else if (!track._repeats || timingVaries) return false;
+    if (Number.isFinite(spec) && !track._next) this._setGoal(track, spec as number);
+    else if (!track._repeats || this._timingVaries) return false;
     else if (track._repeats.from !== undefined) return true;
     track._from = withNumber(track._from, row, targets.length, current);
     return true;
+  }
+
+  /** The short way for an element: from the quantity it holds to a number in the same unit. Returns `false` for any other row. */
+  private _buildQuantity(track: Track, goal: number, rival: Row | undefined): boolean {
+    const { _row: row, _animation: animation } = this;
+    const size = animation.targets.length;
+    const slot = itemAt(track._slot, row);
+    const inherits = track._composition === 'add' || (animation.parent && this._previous);
+    if (!slot?._element || slot._css === 'lineHeight' || track._next || inherits) return false;
+    const start = typeof this._ease === 'function' && parseQuantity(slot._read(), !slot._accepts);
+    if (!start) return false;
+    this._setGoal(track, goal);
+    track._from = withNumber(track._from, row, size, start._number);
+    track._form = withItem(track._form, row, size, start._unit || (slot._unit?.() ?? ''));
+    // A running tween has just written the value that this one starts from.
+    this._writesStart ||= !rival || rival._track._animation.paused;
+    return true;
+  }
+
+  /** Gives the present row one tween to a number, with the timing that its target's properties share. */
+  private _setGoal(track: Track, goal: number): void {
+    // A column that is not set keeps its first row's value.
+    if (!this._row || this._timingVaries || this._called)
+      this._place(track, this._delay, this._delay + this._duration, this._endDelay, this._ease as EasingFunction);
+    track._to = withNumber(track._to, this._row, this._animation.targets.length, goal);
   }
 
   /** Finds the tween that the present target's property comes from. Returns the one that has it now. */
@@ -83,8 +108,10 @@ export class Builder extends Scheduler {
   private _buildRow(track: Track, spec: unknown): void {
     const property = propertyOf(track._target(this._row), track._name);
     const rival = this._findPrevious(track, property);
-    const keyframes = toKeyframes(spec);
     if (this._options) this._locate(track, property, rival);
+    if (this._options && Number.isFinite(spec) && this._buildQuantity(track, spec as number, rival)) return;
+    const keyframes = toKeyframes(spec);
+    this._writesStart = true;
     this._setKeyframes(track, keyframes, rival);
     if (!this._row && !this._called && keyframes.every(isNumeric)) track._repeats = keyframes[0];
   }
@@ -104,7 +131,8 @@ export class Builder extends Scheduler {
 
   private _setKeyframes(track: Track, keyframes: Keyframe[], rival: Row | undefined): void {
     const { _row: row, _animation: animation, _options: options } = this;
-    if (!row && options) track._composition = compositionOf(keyframes[0].composition ?? options.composition);
+    if (!row && options && keyframes[0].composition != null)
+      track._composition = compositionOf(keyframes[0].composition);
     let time = 0;
     let value: Value | undefined;
     let segment: Segment | undefined = track;

@@ -44,10 +44,13 @@ function addRow(track: Track, row: number, target: Target, property: string): vo
 
 /** Makes an animation the owner of its properties. */
 export function claimRows(animation: Animation, claim: Claim): void {
-  const { targets, _tracks: tracks } = animation;
+  const { targets, _moves: moves } = animation;
   const wait = Math.max(animation._delay && -animation._time, 0);
+  // A rival's onPause may stop this animation meanwhile.
+  for (let move = moves; move && claim._owner; move = move._next) takeOver(targets[0], move._name, claim, wait);
+  if (moves) return;
+  const tracks = animation._tracks;
   for (let row = 0; row < targets.length; row++) {
-    // A rival's onPause may stop this animation meanwhile.
     for (let index = 0; index < tracks.length && claim._owner; index++) {
       const track = tracks[index];
       if (track._composition === 'none' || track._is(row, RowState.Removed)) continue;

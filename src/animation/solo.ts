@@ -1,19 +1,18 @@
 import { isMotionReduced } from '../base/reduced-motion.js';
 import { report } from '../base/report.js';
-import { identity, INSTANT, noop } from '../base/settings.js';
-import { applyCurve, createCurve, type Curve, type CurveEase } from '../eases/curves.js';
+import { INSTANT, noop } from '../base/settings.js';
+import { applyCurve, asCurveEase, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { Animation } from './animation.js';
 
 const value = /* @__PURE__ */ new Float64Array(1);
-const LINEAR = /* @__PURE__ */ createCurve(0, 0, 1);
 
 /**
- * The one curve of the commonest kind of animation: a single target whose properties all make one
+ * The one ease of the commonest kind of animation: a single target whose properties all make one
  * move together, with no modifier. A page may run thousands, so they are drawn without a batch.
  */
-export function soloCurve(animation: Animation): Curve | undefined {
+export function soloEase(animation: Animation): CurveEase | undefined {
   const { _tracks: tracks, iterationDuration: length } = animation;
   if (animation.targets.length !== 1 || animation.onTargetComplete) return;
   const ease = tracks[0]?._ease as CurveEase;
@@ -29,17 +28,39 @@ export function soloCurve(animation: Animation): Curve | undefined {
     )
       return;
   }
-  return (ease === identity ? LINEAR : ease)?._curve;
+  return asCurveEase(ease);
 }
 
-/** Writes the values of an animation that has a `soloCurve`. */
+/** Writes the values of an animation that has a `soloEase`. */
 export function drawSolo(animation: Animation, forced?: boolean): boolean {
-  const { _tracks: tracks, targets } = animation;
   const hidden = animation._time < 0 && !animation._fills;
   value[0] = animation._localTime / animation.iterationDuration;
-  applyCurve(animation._curve!, value, 1);
-  const progress = value[0];
+  applyCurve(animation._solo!._curve!, value, 1);
   animation._shownTime = hidden ? -Infinity : animation._localTime;
+  if (hidden) value[0] = 0;
+  if (animation._moves) drawMoves(animation);
+  else drawRows(animation, hidden, forced);
+  return true;
+}
+
+/** Writes an animation's moves at the progress in `value`. */
+function drawMoves(animation: Animation): void {
+  const progress = value[0];
+  for (let move = animation._moves; move; move = move._next) {
+    if (progress === 1) value[0] = move._to;
+    else value[0] = move._from + (move._to - move._from) * progress;
+    try {
+      move._store(animation.targets as Fields[], move._name, 0, value, 1);
+    } catch (error) {
+      report(error);
+    }
+  }
+}
+
+/** Writes the one row of each of an animation's tracks at the progress in `value`. */
+function drawRows(animation: Animation, hidden: boolean, forced?: boolean): void {
+  const { _tracks: tracks, targets } = animation;
+  const progress = value[0];
   for (let index = 0; index < tracks.length; index++) {
     const track = tracks[index];
     try {
@@ -58,7 +79,6 @@ export function drawSolo(animation: Animation, forced?: boolean): boolean {
       report(error);
     }
   }
-  return true;
 }
 
 /** Whether an animation's time runs straight, and no callback hears of its frames. */
@@ -68,16 +88,21 @@ const isQuiet = (animation: Animation): boolean =>
   animation.onRender === noop &&
   animation.onBeforeUpdate === noop;
 
+/** Whether there is nothing to do when an animation begins. */
+const beginsQuietly = (animation: Animation): boolean => animation.onBegin === noop && !animation._root()._yielded;
+
 /**
- * Renders a frame that crosses nothing and that no callback hears of, as most are, without the
+ * Renders a frame of the first iteration that no callback hears of, as most are, without the
  * bookkeeping. Returns `false`, having done nothing, for any other frame.
  */
 export function glide(animation: Animation): boolean {
   const { _goal: time, _time: previous, parent } = animation;
-  const inside = animation.began && previous > 0 && time > previous && time < animation.iterationDuration;
+  const inside = time > 0 && time > previous && time < animation.iterationDuration && time < animation.duration;
   if (!inside || !isQuiet(animation) || isMotionReduced(animation._reducedMotion)) return false;
+  if (!animation.began && !beginsQuietly(animation)) return false;
+  animation.began = true;
   animation.deltaTime = time - previous;
-  animation.backwards = false;
+  animation.backwards = animation.completed = false;
   animation._time = animation._localTime = time;
   if (parent) parent._drawn = true;
   return drawSolo(animation);
@@ -87,8 +112,8 @@ export function glide(animation: Animation): boolean {
 export function leap(child: Animation, timeline: Timeline): boolean {
   const { _goal: time, duration } = child;
   const ends = time >= duration;
-  if (!child._curve || !(ends || (time < 0 && child._shownTime >= 0)) || !isQuiet(child)) return false;
-  if (child.onBegin !== noop || child.onComplete !== noop || child._fills || timeline._root()._yielded) return false;
+  if (!child._solo || !(ends || (time < 0 && child._shownTime >= 0)) || !isQuiet(child)) return false;
+  if (!beginsQuietly(child) || child.onComplete !== noop || child._fills) return false;
   if (child.iterationCount !== 1 || duration !== child.iterationDuration || duration <= INSTANT) return false;
   child.deltaTime = time - child._time;
   child.backwards = timeline.backwards;

@@ -78,7 +78,7 @@ export class Track extends Segment {
     const wasSilent = this._is(row, RowState.Silent);
     (this._states ??= Array(this._animation.targets.length).fill(0))[row] ^= state;
     this._animation._root()._liveRows += +wasSilent - +this._is(row, RowState.Silent);
-    this._written = this._animation._curve = undefined;
+    this._written = this._animation._solo = undefined;
   }
 
   /** Whether it keeps moving under reduced motion. */

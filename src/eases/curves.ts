@@ -1,3 +1,4 @@
+import { identity } from '../base/settings.js';
 import { clamp } from '../math/number.js';
 import type { EasingFunction } from './types.js';
 
@@ -100,3 +101,9 @@ export function createCurve(
   ease._curve = curve;
   return ease;
 }
+
+const LINEAR = /* @__PURE__ */ createCurve(0, 0, 1);
+
+/** An ease that carries its curve, if this one does or is linear. */
+export const asCurveEase = (ease: CurveEase | undefined): CurveEase | undefined =>
+  ease === identity ? LINEAR : ease?._curve && ease;

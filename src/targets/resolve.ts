@@ -3,8 +3,7 @@ import { context } from '../base/settings.js';
 import type { DOMTarget, Target, TargetsParam } from './types.js';
 
 /** Whether a target is an element with a style. `instanceof` would miss those of an iframe. */
-export const isElement = (target: object): target is DOMTarget =>
-  (target as Node).nodeType === 1 && !!(target as DOMTarget).style;
+export const isElement = (target: object): target is DOMTarget => (target as Node).nodeType === 1 && 'style' in target;
 
 function collect(source: unknown, found: Set<Target>): void {
   if (typeof source === 'string') {

@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { computed, supports } from './computed.js';
 import { enqueue, type PendingWrite, transformQueue } from './flush.js';
@@ -108,6 +109,9 @@ function transformOf(element: DOMTarget): Transform {
 /** Takes it that no stylesheet gives an element a transform, until the next write. That saves reading its computed style. */
 export const assumeNoStylesheetTransform = (element: DOMTarget): void => transformOf(element)._load('none');
 
+/** The argument with which a part does nothing. */
+const neutralOf = /* @__PURE__ */ memo((name) => (transformUnit(name) ? 0 : 1) + transformUnit(name));
+
 /** One individual transform of an element. */
 export class TransformSlot implements Slot {
   private _transform: Transform;
@@ -127,10 +131,7 @@ export class TransformSlot implements Slot {
   }
 
   _read(): Value {
-    return (
-      this._transform._parts[this._index] ??
-      (transformUnit(TRANSFORMS[this._index]) ? 0 : 1) + transformUnit(TRANSFORMS[this._index])
-    );
+    return this._transform._parts[this._index] ?? neutralOf(TRANSFORMS[this._index]);
   }
 
   _unit(): string {

@@ -20,7 +20,8 @@ const startOf = (entry: LaneEntry): number => entry._start;
 export class Lane extends Stack<LaneEntry> {
   /** No entry above this one has begun. */
   private _top = -1;
-  private _filled = false;
+  /** Whether a tween that was synced in shows its start value. */
+  _filled = false;
 
   constructor(public override _clock: Timeline) {
     super();
@@ -45,7 +46,6 @@ export class Lane extends Stack<LaneEntry> {
       _opens: opens,
     };
     const entries = this._entries;
-    this._filled ||= track._animation._fills;
     this._top = entries.length;
     // A lone tween writes for itself, which is quicker. Most stay alone, and a list that has grown keeps room for many.
     if (!entries.length) return void (this._entries = [entry]);

@@ -2,6 +2,7 @@ import { composedValue, finalTime } from '../animation/additive.js';
 import type { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../animation/column.js';
 import { endsWithin } from '../animation/free.js';
+import type { Move } from '../animation/moves.js';
 import { type Claim, takeOver } from '../animation/owners.js';
 import { type Entry, isLive } from '../animation/stack.js';
 import { type Row, RowState, type Track } from '../animation/track.js';
@@ -17,19 +18,32 @@ export class Lanes {
   /** Present while the timeline owns its properties. */
   _ownership: Claim | undefined = { _owner: this };
   private _byProperty = new Map<string, Map<Target, Lane>>();
+  /** Children that are only moves and have their fields to themselves. Most stay so, and never need a lane. */
+  private _loners = new Map<Target, Animation>();
   /** Rows that took their start value from the tween before them, until they are added. */
   private _heirs = new Map<Track, Set<number>>();
 
   constructor(private _timeline: Timeline) {}
 
+  private _laneOf(target: Target, property: string): Lane | undefined {
+    this._settle(target);
+    return this._byProperty.get(property)?.get(target);
+  }
+
+  /** Gives lanes to a target's loner, if it has one. */
+  private _settle(target: Target): void {
+    const loner = this._loners.get(target);
+    if (loner && this._loners.delete(target)) this._enter(loner, loner._offset + loner._delay, false);
+  }
+
   /** Whether a property of a target has a tween yet. */
   _has(target: Target, property: string): boolean {
-    return !!this._byProperty.get(property)?.has(target);
+    return !!this._laneOf(target, property);
   }
 
   /** The last tween on a property that starts by a time. For a track already added, the one before it. */
   _before(target: Target, property: string, time: number, track: Track): Entry | undefined {
-    const lane = this._byProperty.get(property)?.get(target);
+    const lane = this._laneOf(target, property);
     if (!lane) return;
     const added = track._animation._time > -Infinity || track._animation._entries;
     const own = added ? lane._entries.findIndex((entry) => entry._track === track) : -1;
@@ -56,6 +70,31 @@ export class Lanes {
 
   /** Adds the rows of an animation whose time 0 falls at `zero`. */
   _add(animation: Animation, zero: number, nested: boolean): void {
+    const { targets, _moves: moves } = animation;
+    if (moves && !nested) {
+      this._loners.set(targets[0], animation);
+      for (let move: Move | undefined = moves; move; move = move._next) this._take(targets[0], move._name, zero);
+      return;
+    }
+    for (const target of targets) this._settle(target);
+    this._enter(animation, zero, nested);
+    if (this._heirs.size) this._heirs.clear();
+    for (const track of animation._tracks) {
+      for (let row = 0; row < targets.length; row++) {
+        track._mark(row, RowState.Evicted, false);
+        if (track._composition !== 'none') this._take(targets[row], itemAt(track._property, row), zero);
+      }
+    }
+  }
+
+  /** Takes a property that is needed from a time on. An animation that will be over by then is left to finish. */
+  private _take(target: Target, property: string, time: number): void {
+    if (!this._ownership) return;
+    if (endsWithin(time, target, property)) this._timeline._yielded = true;
+    else takeOver(target, property, this._ownership);
+  }
+
+  private _enter(animation: Animation, zero: number, nested: boolean): void {
     // How a nested timeline maps time is its own affair, so its tweens may be running at any time.
     const end = nested ? Infinity : zero + animation.duration;
     for (const track of animation._tracks) {
@@ -68,20 +107,15 @@ export class Lanes {
         if (!lanes) this._byProperty.set(property, (lanes = new Map()));
         let lane = lanes.get(target);
         if (!lane) lanes.set(target, (lane = new Lane(this._timeline)));
-        track._mark(row, RowState.Evicted, false);
+        lane._filled ||= nested && animation._fills;
         // An heir holds its start value through its delay, which stops the tween before it there.
         lane._add(track, row, zero, zero + start, end, heirs?.has(row) ? -animation._delay - 1e-9 : start);
-        if (!this._ownership || track._composition === 'none') continue;
-        // An animation that will be over by then is left to finish.
-        if (endsWithin(zero, target, property)) this._timeline._yielded = true;
-        else takeOver(target, property, this._ownership);
       }
     }
-    if (this._heirs.size) this._heirs.clear();
   }
 
   _rowsOn(target: Target, property: string): Row[] {
-    const entries = this._byProperty.get(property)?.get(target)?._entries;
+    const entries = this._laneOf(target, property)?._entries;
     return entries?.some(composes) ? entries : [];
   }
 
@@ -96,6 +130,7 @@ export class Lanes {
   }
 
   private _each(visit: (lane: Lane, property: string, target: Target) => void): void {
+    for (const target of this._loners.keys()) this._settle(target);
     this._byProperty.forEach((lanes, property) => lanes.forEach((lane, target) => visit(lane, property, target)));
   }
 

@@ -46,7 +46,10 @@ export function assign(target: Target, property: string, claim: Claim): Owner | 
  */
 export function takeOver(target: Target, property: string, claim: Claim, wait = Infinity): void {
   const rows = assign(target, property, claim)?._rowsOn(target, property);
-  if (!rows?.length) return;
+  if (rows?.length) evict(rows, wait);
+}
+
+function evict(rows: Row[], wait: number): void {
   // Tweens that are still waiting, and start later, take the property back when they begin.
   const later = rows.every(
     ({ _track: { _animation: animation } }) => -animation._time > wait && (animation.parent || !animation.paused),

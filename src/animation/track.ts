@@ -108,7 +108,7 @@ export class Track extends Segment {
     }
     // Rows that move alike share one text, since printing numbers is most of the work.
     const alike = typeof segment._from === 'number' && typeof segment._to === 'number' && !segment._modifier;
-    const reuses = alike && typeof segment._form === 'string';
+    const reuses = alike && !Array.isArray(segment._form);
     let mixed = NaN;
     let value: Value = 0;
     let drawn = false;

@@ -1,5 +1,5 @@
 import { clamp } from '../math/number.js';
-import { parseColor, rgbMixer, wideColorMixer } from '../values/color.js';
+import { parseColor, parseRgbMixer, rgbMixer, wideColorMixer } from '../values/color.js';
 import { alignGradients } from '../values/gradient.js';
 import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
@@ -109,6 +109,8 @@ const looseMixer = (from: string, to: string, slot?: Slot): Mixer | undefined =>
 
 /** Picks how to get from one value to another, when they are not just two numbers. Runs once, at creation. */
 export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
+  const shared = parseRgbMixer(from, to);
+  if (shared) return shared;
   const own = slot?._element;
   // No transform is the goal's own functions at rest.
   if (slot?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {

@@ -62,10 +62,10 @@ export function parseTransform(text: string, order?: number[]): TransformParts {
     const index = TRANSFORMS.indexOf(spread ? base + 'X' : name);
     if (index < 0 || (order && (parts[index] ?? parts[REST]))) parts[REST] = `${parts[REST] ?? ''} ${call}`;
     else {
-      (spread ? args : [args.join(', ')]).forEach((arg, axis) => {
+      for (const [axis, arg] of (spread ? args : [args.join(', ')]).entries()) {
         parts[index + axis] = arg;
         order?.push(index + axis);
-      });
+      }
     }
   }
   return parts;
@@ -92,6 +92,24 @@ const layouts: Record<number, TransformLayout> = {};
 export function layoutOf(parts: TransformParts, order: number[]): TransformLayout {
   if (order.length || parts[REST]) return arrange(parts, order);
   return (layouts[parts.reduce((bits, part, index) => bits | (+!!part << index), 0)] ??= arrange(parts, order));
+}
+
+let lastLayout: TransformLayout | undefined;
+let lastText = '';
+const lastParts: TransformParts = [];
+
+/** Writes parts in a layout. Elements that move alike come one after another, and share one text. */
+export function printTransform(parts: TransformParts, layout: TransformLayout): string {
+  let same = layout === lastLayout;
+  for (let at = 1; at < layout.length; at += 2) {
+    same &&= lastParts[at] === parts[layout[at] as number];
+    lastParts[at] = parts[layout[at] as number];
+  }
+  if (same) return lastText;
+  let text = layout[0] as string;
+  for (let at = 1; at < layout.length; at += 2) text += lastParts[at]! + layout[at + 1];
+  lastLayout = layout;
+  return (lastText = text);
 }
 
 function arrange(parts: TransformParts, order: number[]): TransformLayout {

@@ -8,6 +8,7 @@ import {
   adoptSynonym,
   layoutOf,
   parseTransform,
+  printTransform,
   type TransformLayout,
   type TransformParts,
   TRANSFORMS,
@@ -83,14 +84,10 @@ class Transform implements PendingWrite {
   }
 
   _flush(): void {
-    const parts = this._parts;
     const untouched = this._restoring && this._matching([this._first!, this._restoring]);
     this._restoring = this._seen = undefined;
     if (untouched) return restoreStyle(this._element, 'transform', untouched._attribute);
-    const layout = (this._layout ??= layoutOf(parts, this._order));
-    let text = layout[0] as string;
-    for (let index = 1; index < layout.length; index += 2) text += parts[layout[index] as number]! + layout[index + 1];
-    this._style.transform = text;
+    this._style.transform = printTransform(this._parts, (this._layout ??= layoutOf(this._parts, this._order)));
   }
 
   private _matching(snapshots: Snapshot[]): Snapshot | undefined {

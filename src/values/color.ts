@@ -32,13 +32,20 @@ export const parseColor = /* @__PURE__ */ memo((text): number[] | undefined => {
 
 const toLight = (channel: number, index: number): number => (index < 3 ? channel * channel : channel);
 
+// Channels are whole, so neighbouring tweens and frames often come to the same opaque colour.
+let lastKey = -1;
+let lastText = '';
+
 const printRgb: Mixer['_print'] = (numbers, modifier) => {
   for (let index = 0; index < 4; index++) {
     const mixed = index < 3 ? Math.sqrt(Math.max(numbers[index], 0)) : numbers[index];
     const value = modifier ? +modifier(mixed) || 0 : mixed;
     numbers[index] = index < 3 ? Math.round(clamp(value, 0, 255)) : clamp(value, 0, 1);
   }
-  return `rgba(${numbers[0] | 0},${numbers[1] | 0},${numbers[2] | 0},${numbers[3]})`;
+  const key = numbers[0] * 65536 + numbers[1] * 256 + numbers[2];
+  if (numbers[3] === 1 && key === lastKey) return lastText;
+  lastKey = numbers[3] === 1 ? key : -1;
+  return (lastText = `rgba(${numbers[0] | 0},${numbers[1] | 0},${numbers[2] | 0},${numbers[3]})`);
 };
 
 /** Mixes two sRGB colours by the squares of their channels, which keeps the midpoint from going dark. */
@@ -48,6 +55,16 @@ export const rgbMixer = (from: number[], to: number[]): Mixer => ({
   _shape: 'color',
   _print: printRgb,
 });
+
+let latest: [from: string, to: string, mixer: Mixer] | undefined;
+
+/** The `rgbMixer` of two texts, if `parseColor` reads both. Targets that change alike come in a row, and share one. */
+export function parseRgbMixer(from: string, to: string): Mixer | undefined {
+  if (latest?.[0] === from && latest[1] === to) return latest[2];
+  const last = parseColor(to);
+  const first = last && parseColor(from);
+  if (first) return (latest = [from, to, rgbMixer(first, last)])[2];
+}
 
 /** Leaves the mixing of any two colours to the browser, which keeps a wide gamut. */
 export const wideColorMixer = (from: string, to: string): Mixer => ({

@@ -10,14 +10,18 @@ export interface Quantity {
   _unit: string;
 }
 
-const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
+// It stops where the unit starts: a list of matches would be allocated for every value read.
+const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?(?=([a-z]*|%)$)/iy;
 
 /** Reads `5`, `'1e3'` or `' .5EM '`. Anything else gives `undefined`. */
 export function parseQuantity(value: Value, keepCase?: boolean): Quantity | undefined {
   if (typeof value === 'number') return { _number: value, _unit: '' };
-  const match = QUANTITY.exec(value.trim());
-  const number = match ? +match[1] : NaN;
-  if (isFinite(number)) return { _number: number, _unit: keepCase ? match![2] : match![2].toLowerCase() };
+  const text = value.trim();
+  const number = parseFloat(text);
+  NUMBER.lastIndex = 0;
+  if (!isFinite(number) || !NUMBER.test(text)) return;
+  const unit = text.slice(NUMBER.lastIndex);
+  return { _number: number, _unit: keepCase ? unit : unit.toLowerCase() };
 }
 
 /** Splits `'+=100'` into its operator and operand; the operator is `''` for an absolute value. */

@@ -5,6 +5,7 @@ import { applyCurve, asCurveEase, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { Animation } from './animation.js';
+import { drawMoves } from './moves.js';
 
 const value = /* @__PURE__ */ new Float64Array(1);
 
@@ -38,23 +39,9 @@ export function drawSolo(animation: Animation, forced?: boolean): boolean {
   applyCurve(animation._solo!._curve!, value, 1);
   animation._shownTime = hidden ? -Infinity : animation._localTime;
   if (hidden) value[0] = 0;
-  if (animation._moves) drawMoves(animation);
+  if (animation._moves) drawMoves(animation._moves, animation.targets, value);
   else drawRows(animation, hidden, forced);
   return true;
-}
-
-/** Writes an animation's moves at the progress in `value`. */
-function drawMoves(animation: Animation): void {
-  const progress = value[0];
-  for (let move = animation._moves; move; move = move._next) {
-    if (progress === 1) value[0] = move._to;
-    else value[0] = move._from + (move._to - move._from) * progress;
-    try {
-      move._store(animation.targets as Fields[], move._name, 0, value, 1);
-    } catch (error) {
-      report(error);
-    }
-  }
 }
 
 /** Writes the one row of each of an animation's tracks at the progress in `value`. */

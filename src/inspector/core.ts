@@ -56,7 +56,7 @@ export const isSynced = (timer: Timer): boolean =>
   (timer instanceof Animation || timer instanceof Timeline) && !!timer._host;
 
 /** How many children a timeline has; 0 for anything else. */
-export const childCount = (timer: Timer): number => (timer instanceof Timeline ? timer._children.length : 0);
+export const childCount = (timer: Timer): number => (timer instanceof Timeline ? timer._members.length : 0);
 
 /** A timeline's children in the order they were added; none for anything else. */
 export function childrenOf(timer: Timer): Child[] {

@@ -2,13 +2,14 @@ import { INSTANT, noop } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
 
 /** Where a child ends on its timeline. */
-export const endOf = (child: Timer): number =>
+export const endOf = (child: Pick<Timer, '_offset' | '_delay' | 'duration'>): number =>
   child._offset + child._delay + (child.duration > INSTANT ? child.duration : 0);
 
 /** A child's span on its timeline. */
 export interface Span {
-  _child: Timer;
-  _start: number;
+  /** Absent while it is a draft. */
+  _child: Timer | undefined;
+  _offset: number;
   _end: number;
   /** The order it was added in. */
   _order: number;
@@ -16,6 +17,23 @@ export interface Span {
   _touched: boolean;
   /** Whether crossing its start or end may call back. */
   _heard: boolean;
+}
+
+/** The span of a child as it is placed now. */
+export const spanOf = (child: Timer): Span => ({
+  _child: child,
+  _end: endOf(child),
+  _order: 0,
+  _touched: false,
+  _heard: child.onBegin !== noop || child.onComplete !== noop || '_synced' in child,
+  _offset: child._offset,
+});
+
+/** Sets where a child's next render goes: to its part of the time at the cursor. */
+export function aimChild(child: Timer, span: Span, { _cursor: cursor }: ChildIndex): void {
+  const time = cursor - child._offset - child._delay;
+  // Subtracting can fall a hair short of the end, which would leave the child unfinished.
+  child._goal = cursor >= span._end ? Math.max(time, child.duration) : cursor < child._offset ? -Infinity : time;
 }
 
 const byOrder = (a: Span, b: Span): number => a._order - b._order;
@@ -34,15 +52,8 @@ export class ChildIndex {
   private _touched: Span[] = [];
 
   /** Takes constant time: the lists are sorted when next needed. The cursor must be before all children. */
-  _add(child: Timer): void {
-    const span: Span = {
-      _child: child,
-      _start: child._offset,
-      _end: endOf(child),
-      _order: this._starts.length,
-      _touched: false,
-      _heard: child.onBegin !== noop || child.onComplete !== noop || '_synced' in child,
-    };
+  _add(span: Span): void {
+    span._order = this._starts.length;
     this._starts.push(span);
     this._ends.push(span);
     this._sorted = false;
@@ -57,21 +68,21 @@ export class ChildIndex {
     // A move from inside a callback must not disturb the list that its caller is going through.
     const touched = (this._touched = finished ? this._touched : this._touched.slice());
     if (!this._sorted) {
-      starts.sort((a, b) => a._start - b._start);
+      starts.sort((a, b) => a._offset - b._offset);
       ends.sort((a, b) => a._end - b._end);
       this._sorted = true;
     }
     let size = 0;
     for (let index = 0; index < touched.length; index++) {
       const span = touched[index];
-      span._touched = !finished || (span._start <= cursor && cursor <= span._end);
+      span._touched = !finished || (span._offset <= cursor && cursor <= span._end);
       if (span._touched) touched[size++] = span;
     }
     if (size < touched.length) touched.length = size;
 
-    while (this._started < starts.length && starts[this._started]._start <= time) this._touch(starts[this._started++]);
+    while (this._started < starts.length && starts[this._started]._offset <= time) this._touch(starts[this._started++]);
     while (this._ended && ends[this._ended - 1]._end >= time) this._touch(ends[--this._ended]);
-    while (this._started && starts[this._started - 1]._start > time) this._started--;
+    while (this._started && starts[this._started - 1]._offset > time) this._started--;
     while (this._ended < ends.length && ends[this._ended]._end < time) this._ended++;
     this._cursor = time;
     for (let index = Math.max(size, 1); index < touched.length; index++) {

@@ -8,6 +8,7 @@ import { type Entry, isLive } from '../animation/stack.js';
 import { type Row, RowState, type Track } from '../animation/track.js';
 import type { Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
+import type { Draft } from './draft.js';
 import { Lane } from './lane.js';
 import type { Timeline } from './timeline.js';
 
@@ -18,22 +19,43 @@ export class Lanes {
   /** Present while the timeline owns its properties. */
   _ownership: Claim | undefined = { _owner: this };
   private _byProperty = new Map<string, Map<Target, Lane>>();
-  /** Children that are only moves and have their fields to themselves. Most stay so, and never need a lane. */
-  private _loners = new Map<Target, Animation>();
+  /** The draft on each target that has one. It has its fields to itself, and so no lanes. */
+  private _drafts = new Map<Target, Draft>();
   /** Rows that took their start value from the tween before them, until they are added. */
   private _heirs = new Map<Track, Set<number>>();
 
   constructor(private _timeline: Timeline) {}
 
   private _laneOf(target: Target, property: string): Lane | undefined {
-    this._settle(target);
+    this._realize(target);
     return this._byProperty.get(property)?.get(target);
   }
 
-  /** Gives lanes to a target's loner, if it has one. */
-  private _settle(target: Target): void {
-    const loner = this._loners.get(target);
-    if (loner && this._loners.delete(target)) this._enter(loner, loner._offset + loner._delay, false);
+  /** Makes an animation of a target's draft, if it has one. */
+  _realize(target: Target): void {
+    const draft = this._drafts.get(target);
+    if (draft && this._drafts.delete(target))
+      this._enter(draft._realize(this._timeline), draft._offset + draft._delay, false);
+  }
+
+  _realizeAll(): void {
+    for (const target of this._drafts.keys()) this._realize(target);
+  }
+
+  /** Whether none of the fields of some moves has a tween yet. */
+  _areFree(target: Target, move: Move | undefined): boolean {
+    while (move && !this._has(target, move._name)) move = move._next;
+    return !move;
+  }
+
+  /** Adds a draft whose fields are free. */
+  _addDraft(draft: Draft): void {
+    const target = draft.targets[0];
+    this._drafts.set(target, draft);
+    for (let move: Move | undefined = draft._moves; move; move = move._next) {
+      this._timeline._liveRows++;
+      this._take(target, move._name, draft._offset + draft._delay);
+    }
   }
 
   /** Whether a property of a target has a tween yet. */
@@ -70,13 +92,8 @@ export class Lanes {
 
   /** Adds the rows of an animation whose time 0 falls at `zero`. */
   _add(animation: Animation, zero: number, nested: boolean): void {
-    const { targets, _moves: moves } = animation;
-    if (moves && !nested) {
-      this._loners.set(targets[0], animation);
-      for (let move: Move | undefined = moves; move; move = move._next) this._take(targets[0], move._name, zero);
-      return;
-    }
-    for (const target of targets) this._settle(target);
+    const { targets } = animation;
+    if (this._drafts.size) for (const target of targets) this._realize(target);
     this._enter(animation, zero, nested);
     if (this._heirs.size) this._heirs.clear();
     for (const track of animation._tracks) {
@@ -130,7 +147,6 @@ export class Lanes {
   }
 
   private _each(visit: (lane: Lane, property: string, target: Target) => void): void {
-    for (const target of this._loners.keys()) this._settle(target);
     this._byProperty.forEach((lanes, property) => lanes.forEach((lane, target) => visit(lane, property, target)));
   }
 
@@ -138,6 +154,7 @@ export class Lanes {
   _claim(): void {
     const released = !this._ownership;
     const claim = (this._ownership ??= { _owner: this });
+    if (released) this._drafts.forEach((draft) => this._reclaim(draft, claim));
     this._each((lane, property, target) => {
       const entries = lane._entries;
       const lost = released || entries.some((entry) => entry._track._is(entry._row, RowState.Evicted));
@@ -150,12 +167,19 @@ export class Lanes {
     });
   }
 
+  private _reclaim(draft: Draft, claim: Claim): void {
+    for (let move: Move | undefined = draft._moves; move; move = move._next)
+      takeOver(draft.targets[0], move._name, claim);
+    if (draft._shown && !draft._child) draft._draw(this._timeline);
+  }
+
   _release(): void {
     if (this._ownership) this._ownership = this._ownership._owner = undefined;
   }
 
   /** Multiplies the times of all entries. */
   _scale(factor: number): void {
+    this._realizeAll();
     this._each((lane) => {
       for (const entry of lane._entries) {
         entry._zero *= factor;

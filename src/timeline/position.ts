@@ -12,7 +12,7 @@ export function timeOf(timeline: Timeline, position: TimelinePosition | null | u
   if (position == null) return end;
   let time = typeof position === 'number' ? position : NaN;
   if (typeof position === 'string') {
-    const last = timeline._children.at(-1);
+    const last = timeline._members.at(-1);
     const start = last ? last._offset + last._delay : 0;
     // `<=` is another spelling of `<`, and `<=+100` of `<+=100`.
     const text = position.trim().replace(/^<=([+-]?)/, (_, sign: string) => (sign ? `<${sign}=` : '<'));

@@ -6,21 +6,14 @@ import { flush } from '../targets/flush.js';
 import { isMirrored } from '../timer/time-map.js';
 import { Timer } from '../timer/timer.js';
 import type { Callback, TimerParams } from '../timer/types.js';
-import { ChildIndex } from './child-index.js';
+import { ChildIndex, spanOf } from './child-index.js';
+import { Draft } from './draft.js';
+import { fill } from './fill.js';
 import { Lanes } from './lanes.js';
 import { sweep } from './sweep.js';
 import { Sync } from './sync.js';
 import type { Timeline } from './timeline.js';
 import type { TimelineParams } from './types.js';
-
-/** Makes a child show its start values before it starts: with `draw` at once, and otherwise when it is rewound. */
-export function fill(child: Animation, draw: boolean): void {
-  child._fills = true;
-  child._hid = false;
-  if (!draw) return;
-  child._goal = -Infinity;
-  child._render(true, true);
-}
 
 /** How a timeline plays its children. `Timeline` adds the ways of putting them there. */
 export abstract class Sequence extends Timer {
@@ -33,8 +26,8 @@ export abstract class Sequence extends Timer {
   /** Called after values were written in a frame. */
   onRender: Callback<this>;
 
-  /** In the order they were added. */
-  _children: Timer[] = [];
+  /** Its children in the order they were added, some of them still drafts. */
+  _members: (Timer | Draft)[] = [];
   _index = new ChildIndex();
   _lanes = new Lanes(this as Sequence as Timeline);
   /** The timeline it is synced to, and where. */
@@ -59,6 +52,12 @@ export abstract class Sequence extends Timer {
     this.onRender = (parameters.onRender || globals.defaults.onRender) as Callback<unknown>;
     const ease = parameters.playbackEase ?? globals.defaults.playbackEase;
     if (ease) this._ease = parseEase(ease);
+  }
+
+  /** Its children, with every draft made an animation. */
+  get _children(): Timer[] {
+    this._lanes._realizeAll();
+    return this._members as Timer[];
   }
 
   /** The outermost timeline it is synced to, or itself. */
@@ -133,8 +132,9 @@ export abstract class Sequence extends Timer {
 
   /** Makes its animations, and those of synced timelines, show their start values before they start. */
   _fill(draw: boolean): void {
-    for (const child of this._children) {
-      if (child instanceof Animation) fill(child, draw);
+    for (const child of this._members) {
+      if (child instanceof Draft) child._fill(draw);
+      else if (child instanceof Animation) fill(child, draw);
       else if (child instanceof Sync && child._synced instanceof Sequence) child._synced._fill(draw);
     }
   }
@@ -161,7 +161,8 @@ export abstract class Sequence extends Timer {
 
   /** Builds the index again after children were moved or removed. They catch up at the next render. */
   _reindex(): void {
+    const children = this._children;
     this._index = new ChildIndex();
-    for (const child of this._children) this._index._add(child);
+    for (const child of children) this._index._add(spanOf(child));
   }
 }

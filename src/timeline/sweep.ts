@@ -1,8 +1,10 @@
 import type { Animation } from '../animation/animation.js';
 import { leap } from '../animation/solo.js';
+import { isMotionReduced } from '../base/reduced-motion.js';
 import { INSTANT } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
-import type { Span } from './child-index.js';
+import { aimChild, type Span } from './child-index.js';
+import type { Draft } from './draft.js';
 import type { Timeline } from './timeline.js';
 
 /** A callback that a move crosses. */
@@ -14,11 +16,13 @@ interface Crossing {
 }
 
 /** Shows a child its part of a time on its timeline. */
-function renderChild({ _child: child, _end: end }: Span, timeline: Timeline, muted: boolean): void {
-  const cursor = timeline._index._cursor;
-  const time = cursor - child._offset - child._delay;
-  // Subtracting can fall a hair short of the end, which would leave the child unfinished.
-  child._goal = cursor >= end ? Math.max(time, child.duration) : cursor < child._offset ? -Infinity : time;
+function renderChild(span: Span, timeline: Timeline, muted: boolean): void {
+  if (!span._child) {
+    if (!timeline._yielded && !isMotionReduced()) return (span as Draft)._draw(timeline);
+    timeline._lanes._realize((span as Draft).targets[0]);
+  }
+  const child = span._child!;
+  aimChild(child, span, timeline._index);
   if (!leap(child as Animation, timeline)) child._render(muted, false);
 }
 
@@ -28,9 +32,10 @@ const isInstant = (child: Timer): boolean => child.duration <= INSTANT;
 function crossingsOf(spans: Span[], timeline: Timeline): Crossing[] | undefined {
   const cursor = timeline._index._cursor;
   let crossings: Crossing[] | undefined;
-  for (const span of spans) {
+  for (let index = 0; index < spans.length; index++) {
+    const span = spans[index];
     if (!span._heard) continue;
-    const child = span._child;
+    const child = span._child!;
     const start = child._offset + child._delay;
     if (timeline.backwards) {
       if (isInstant(child)) (crossings ??= []).push({ _time: -start, _span: span, _begins: false });
@@ -66,8 +71,8 @@ export function sweep(timeline: Timeline, spans: Span[], muted: boolean): boolea
         done!.add(due);
         renderChild(due, timeline, muted);
       } else if (crossings![next + 1]?._span !== due) {
-        due._child.backwards = false;
-        due._child._begin(muted);
+        due._child!.backwards = false;
+        due._child!._begin(muted);
       }
     }
     if (!done?.has(span) && renders === timeline._renders) renderChild(span, timeline, muted);

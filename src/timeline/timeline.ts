@@ -9,7 +9,8 @@ import { isElement, requireTargets, resolveTargets } from '../targets/resolve.js
 import type { Target, TargetOf, TargetsParam } from '../targets/types.js';
 import { Timer } from '../timer/timer.js';
 import type { Callback, Outcome, TimerParams } from '../timer/types.js';
-import { endOf } from './child-index.js';
+import { endOf, type Span, spanOf } from './child-index.js';
+import { type Draft, draftOf } from './draft.js';
 import { timeOf } from './position.js';
 import { Sequence } from './sequence.js';
 import { PLAIN, Sync } from './sync.js';
@@ -48,7 +49,7 @@ export class Timeline extends Sequence {
     if (!hasParameters)
       this._adopt(new Timer((first ?? {}) as TimerParams, this, this._timeOf(second as TimelinePosition)));
     else if (typeof position !== 'function')
-      this._adopt(new Animation(first as TargetsParam, second as AnimationParams, this, this._timeOf(position)));
+      this._addOne(requireTargets(first as TargetsParam), second as AnimationParams, this._timeOf(position));
     else this._addEach(requireTargets(first as TargetsParam), second as AnimationParams, position);
     return this._close();
   }
@@ -57,6 +58,13 @@ export class Timeline extends Sequence {
     resetWarnings();
     warn(parameter, value);
     return this;
+  }
+
+  private _addOne(targets: Target[], parameters: AnimationParams, time: number, index?: number, all?: Target[]): void {
+    const draft = draftOf(this, targets, parameters, time);
+    if (!draft) return this._adopt(new Animation(targets, parameters, this, time, false, index, all));
+    this._append(draft, draft);
+    this._lanes._addDraft(draft);
   }
 
   private _addEach(
@@ -70,7 +78,7 @@ export class Timeline extends Sequence {
     const times = targets.map((target, index) => this._timeOf(attempt(position, target, index, targets, null, this)));
     targets.forEach((target, index) => {
       const own = parameters.id == null ? parameters : { ...parameters, id: `${parameters.id}-${index}` };
-      this._adopt(new Animation([target], own, this, times[index], false, index, targets));
+      this._addOne([target], own, times[index], index, targets);
     });
   }
 
@@ -161,10 +169,14 @@ export class Timeline extends Sequence {
     flush();
   }
 
+  private _append(member: Timer | Draft, span: Span): void {
+    this._members.push(member);
+    this._index._add(span);
+    this._resize(Math.max(this.iterationDuration, span._end));
+  }
+
   private _adopt(child: Timer): void {
-    this._children.push(child);
-    this._index._add(child);
-    this._resize(Math.max(this.iterationDuration, endOf(child)));
+    this._append(child, spanOf(child));
     child._time = -Infinity;
     if (!(child instanceof Animation)) this._root()._liveRows++;
     else {
@@ -198,7 +210,7 @@ export class Timeline extends Sequence {
 
   private _replaceChildren(children: Timer[]): void {
     const cursor = this._index._cursor;
-    this._children = children;
+    this._members = children;
     this._reindex();
     this._index._move(cursor, true);
   }

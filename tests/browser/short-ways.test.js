@@ -9,19 +9,17 @@ useManualClock();
 const tens = (min, max) => fc.integer({ min, max }).map((count) => count * 10);
 const goal = fc.integer({ min: -100, max: 100 }).map((count) => count / 2);
 
+const timing = { duration: tens(1, 12), delay: tens(0, 4), ease: fc.constantFrom('linear', 'outBack', 'inOutSine') };
+
 const tween = fc.record({
   target: fc.nat(1),
   goals: fc.record({ x: goal, left: goal }, { requiredKeys: [] }),
-  options: fc.record(
-    {
-      duration: tens(1, 12),
-      delay: tens(0, 4),
-      ease: fc.constantFrom('linear', 'outBack', 'inOutSine'),
-      loop: fc.nat(2),
-      alternate: fc.boolean(),
-      reversed: fc.boolean(),
-    },
-    { requiredKeys: ['duration'] },
+  options: fc.oneof(
+    fc.record(timing, { requiredKeys: ['duration'] }),
+    fc.record(
+      { ...timing, loop: fc.nat(2), alternate: fc.boolean(), reversed: fc.boolean() },
+      { requiredKeys: ['duration'] },
+    ),
   ),
   position: fc.option(tens(0, 20), { nil: undefined }),
 });

@@ -3,7 +3,7 @@ import { warn } from '../../base/report.js';
 import { globals } from '../../base/settings.js';
 import { flush } from '../../targets/flush.js';
 import type { Target } from '../../targets/types.js';
-import { fill } from '../../timeline/sequence.js';
+import { fill } from '../../timeline/fill.js';
 import { createTimeline, type Timeline } from '../../timeline/timeline.js';
 import { operate, splitOperator } from '../../values/quantity.js';
 import { AnimeInstance } from './instance.js';

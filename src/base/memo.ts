@@ -5,11 +5,8 @@ const LIMIT = 500;
 export function memo<Result>(compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
-    let result = results.get(text);
-    if (result === undefined && !results.has(text)) {
-      if (results.size > LIMIT) results.clear();
-      results.set(text, (result = compute(text)));
-    }
-    return result!;
+    if (results.size > LIMIT) results.clear();
+    if (!results.has(text)) results.set(text, compute(text));
+    return results.get(text)!;
   };
 }

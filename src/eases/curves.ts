@@ -84,13 +84,11 @@ export function createCurve(
   amount?: number | string,
   period?: number | string,
 ): CurveEase {
-  const fixedPower = shape > Shape.Bounce;
-  const elastic = shape === Shape.Elastic;
-  const given = fixedPower ? shape - 5 : +(amount ?? (elastic ? 1 : shape ? 1.7 : 1.68));
+  if (shape > Shape.Bounce) return createCurve(direction, Shape.Power, shape - 5);
   const curve: Curve = {
-    _shape: fixedPower ? Shape.Power : shape,
+    _shape: shape,
     _direction: direction,
-    _amount: elastic ? clamp(given, 1, 10) : given,
+    _amount: shape === Shape.Elastic ? clamp(+(amount ?? 1), 1, 10) : +(amount ?? (shape ? 1.7 : 1.68)),
     _period: clamp(+(period ?? 0.3), 1e-11, 2),
   };
   const ease: CurveEase = (t) => {

@@ -14,5 +14,5 @@ export function parseCurve(text: string): EasingFunction | undefined {
   const [name, args] = splitCall(text);
   const [, direction, shapeName] = /^(?:ease)?(inout|outin|in|out)?([^]*)/.exec(name)!;
   const shape = indexOfName(SHAPE_NAMES, shapeName);
-  if (direction && shape >= 0) return createCurve(indexOfName(DIRECTION_NAMES, direction), shape, args[0], args[1]);
+  if (direction && shape >= 0) return createCurve(indexOfName(DIRECTION_NAMES, direction), shape, ...args);
 }

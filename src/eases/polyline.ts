@@ -6,17 +6,14 @@ import type { EasingFunction } from './types.js';
 
 /** The ease of CSS `linear()`, given stops such as `'0.25'`, `'0.25 75%'` or `'0.25 50% 75%'`. */
 export function polyline(stops: string[]): EasingFunction {
-  const points = stops.flatMap((stop) => {
+  const values: number[] = [];
+  const positions = stops.flatMap((stop) => {
     const [value, first, second] = stop.trim().split(/\s+/).map(parseFloat);
-    return second
-      ? [
-          [value, first],
-          [value, second],
-        ]
-      : [[value, first]];
+    values.push(value);
+    if (second) values.push(value);
+    return second ? [first, second] : first;
   });
-  const values = points.map((point) => point[0]);
-  const times = spreadStops(points.map((point) => point[1])).map((percent) => percent / 100);
+  const times = spreadStops(positions).map((percent) => percent / 100);
   return (time) => {
     const next = countUpTo(times, time, identity);
     if (!next || next === times.length) return values[next && next - 1];

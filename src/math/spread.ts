@@ -6,9 +6,11 @@ import { lerp } from './number.js';
  */
 export function spreadStops(positions: number[]): number[] {
   const filled: number[] = [];
-  positions.forEach((given, index) => {
-    const position = !isNaN(given) ? given : !index ? 0 : index === positions.length - 1 ? 100 : given;
-    if (isNaN(position)) return;
+  positions.forEach((position, index) => {
+    if (isNaN(position)) {
+      if (index && index < positions.length - 1) return;
+      position = index && 100;
+    }
     const count = index + 1 - filled.length;
     const previous = filled.at(-1) ?? position;
     for (let step = 1; step <= count; step++) filled.push(lerp(previous, Math.max(previous, position), step / count));

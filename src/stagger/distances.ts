@@ -4,14 +4,11 @@ import type { StaggerParams } from './stagger.js';
 
 type Point = number[];
 
-const AXES = [0, 1, 2];
-
 /** Where a target is: the centre of an element's box, or an object's `x`, `y` and `z`. */
 function positionOf(target: object): Point {
   const box = (target as Partial<Element>).getBoundingClientRect?.();
-  if (box) return [box.x + box.width / 2, box.y + box.height / 2, 0];
   const { x, y, z = 0 } = target as Record<string, number>;
-  return [x, y, z];
+  return box ? [box.x + box.width / 2, box.y + box.height / 2, 0] : [x, y, z];
 }
 
 /** The origin's place within the extent of the targets on one axis, from 0 to 1. */
@@ -25,11 +22,11 @@ function measure(points: Point[], origin: Point, axis: StaggerParams['axis']): n
   });
 }
 
-/** Distances on a grid found from where the targets are, in multiples of the shortest. */
-function measuredDistances(points: Point[], { from, axis }: StaggerParams, index: number | undefined): number[] {
+/** Distances on a grid found from where the targets are, in multiples of the shortest. `index` is the origin's, or -1. */
+function measuredDistances(points: Point[], { from, axis }: StaggerParams, index: number): number[] {
   const origin =
-    points[index!] ??
-    AXES.map((each) => {
+    points[index] ??
+    [0, 1, 2].map((each) => {
       const sorted = points.map((point) => point[each]).sort((a, b) => a - b);
       return lerp(sorted[0], sorted.at(-1)!, fractionOf(from, each));
     });
@@ -48,15 +45,17 @@ export function distancesOf(parameters: StaggerParams, total: number, targets: A
 
   if (Array.isArray(grid)) {
     const [columns, rows, layers] = grid;
-    const cell = (index: number): Point => {
-      const row = Math.floor(index / columns);
-      return layers ? [index % columns, row % rows, Math.floor(row / rows)] : [index % columns, row, 0];
-    };
-    const origin = between ? AXES.map((index) => ((grid[index] ?? 1) - 1) * fractionOf(from, index)) : cell(first);
+    const layer = layers ? columns * rows : Infinity;
+    const cell = (index: number): Point => [
+      index % columns,
+      Math.floor((index % layer) / columns),
+      Math.floor(index / layer),
+    ];
+    const origin = between ? [0, 1, 2].map((index) => ((grid[index] ?? 1) - 1) * fractionOf(from, index)) : cell(first);
     return measure(indexes.map(cell), origin, axis);
   }
   const points = grid && indexes.map((index) => positionOf(targets[index] ?? {}));
   if (points && points.every(([x, y]) => isFinite(x + y)))
-    return measuredDistances(points, parameters, between ? undefined : first);
+    return measuredDistances(points, parameters, between ? -1 : first);
   return indexes.map((index) => Math.abs(first - index));
 }

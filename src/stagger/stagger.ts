@@ -44,9 +44,8 @@ export type StaggerFunction<Result> = (
 
 function quantityOf(value: Value): Quantity {
   const quantity = parseQuantity(`${value}`);
-  if (quantity) return quantity;
-  warn('stagger', value);
-  return { _number: 0, _unit: '' };
+  if (!quantity) warn('stagger', value);
+  return quantity ?? parseQuantity(0)!;
 }
 
 function indexOf(use: StaggerParams['use'], target: object, index: number, total: number): number {
@@ -55,23 +54,15 @@ function indexOf(use: StaggerParams['use'], target: object, index: number, total
   return +((target as Partial<Element>).getAttribute?.(use) ?? (target as Record<string, string>)[use] ?? index);
 }
 
-/** Each index's offset from the first value. `size` is a step, or for a range its whole extent. */
-function offsetsOf(
-  parameters: StaggerParams,
-  size: number,
-  isRange: boolean,
-  total: number,
-  targets: ArrayLike<object>,
-): number[] {
+/** Each index's offset from the first value, given its distance in `steps`. `size` is one step, or all of a range. */
+function offsetsOf(parameters: StaggerParams, size: number, isRange: boolean, steps: number[]): number[] {
   const { ease, reversed, axis, jitter = 0, seed } = parameters;
   const generator = seed || seed === 0 ? createSeededRandom(seed === true ? 0 : seed) : random;
-  let steps = distancesOf(parameters, total, targets);
   const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1e-9;
-  const curve = ease && parseEase(ease);
-  if (curve) steps = steps.map((step) => curve(step / farthest) * farthest);
+  if (ease) steps = steps.map((step) => parseEase(ease)(step / farthest) * farthest);
   if (reversed) steps = steps.map((step) => (axis ? -step : Math.abs(farthest - step)));
-  const [near, far] = Array.isArray(jitter) ? jitter : [jitter, jitter];
-  const noise = steps.map(() => (jitter ? generator(-1, 1, 4) : 0));
+  const [near, far = near] = [jitter].flat();
+  const noise = steps.map(() => jitter && generator(-1, 1, 4));
   if (parameters.from === 'random') shuffle(steps, generator);
   return steps.map(
     (step, index) =>
@@ -93,7 +84,8 @@ export function stagger(value: Value | [Value, Value], given?: StaggerParams): S
   let offsets: number[] = [];
   return (target = {}, index = 0, targets = [], _previous, timeline) => {
     const total = parameters.total ?? targets.length;
-    if (offsets.length !== total) offsets = offsetsOf(parameters, high._number - low._number, isRange, total, targets);
+    if (offsets.length !== total)
+      offsets = offsetsOf(parameters, high._number - low._number, isRange, distancesOf(parameters, total, targets));
     const origin = timeline
       ? timeline._timeOf(start === 0 ? low._number : start)
       : parseFloat(start as string) || low._number;

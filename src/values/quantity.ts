@@ -11,7 +11,7 @@ export interface Quantity {
 }
 
 // It stops where the unit starts: a list of matches would be allocated for every value read.
-const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?(?=([a-z]*|%)$)/iy;
+const NUMBER = /[+-]?\d*(\.\d*)?(e[+-]?\d+)?(?=([a-z]*|%)$)/iy;
 
 /** Reads `5`, `'1e3'` or `' .5EM '`. Anything else gives `undefined`. */
 export function parseQuantity(value: Value, keepCase?: boolean): Quantity | undefined {

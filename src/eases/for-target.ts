@@ -1,3 +1,4 @@
+import type { CurveEase } from './curves.js';
 import { parseEase } from './parse.js';
 import type { Spring } from './spring.js';
 import type { EasingFunction, EasingParam } from './types.js';
@@ -5,7 +6,7 @@ import type { EasingFunction, EasingParam } from './types.js';
 /** What an `ease` parameter means for a target. A function is an ease, unless it answers the target with one. */
 export function easeGivenTo(given: unknown, target: object, index: number, targets: object[]): unknown {
   try {
-    const answer = typeof given === 'function' && given(target, index, targets, null);
+    const answer = typeof given === 'function' && !(given as CurveEase)._curve && given(target, index, targets, null);
     if (typeof answer === 'string' ? /^(?!NaN)[a-z]/i.test(answer) : typeof answer === 'function' || answer?._attach)
       return answer;
   } catch {

@@ -53,10 +53,11 @@ export class ChildIndex {
 
   /** Takes constant time: the lists are sorted when next needed. The cursor must be before all children. */
   _add(span: Span): void {
-    span._order = this._starts.length;
-    this._starts.push(span);
-    this._ends.push(span);
-    this._sorted = false;
+    const { _starts: starts, _ends: ends } = this;
+    const order = (span._order = starts.length);
+    if (order && (span._offset < starts[order - 1]._offset || span._end < ends[order - 1]._end)) this._sorted = false;
+    starts.push(span);
+    ends.push(span);
   }
 
   /**

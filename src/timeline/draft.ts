@@ -65,7 +65,7 @@ export class Draft implements Span {
   /** Takes its place on the timeline with the animation that it stands for, and returns that. */
   _realize(timeline: Timeline): Animation {
     // The animation is built, and catches up, on a stand-in: the target has moved on, and must not be written.
-    const standIn = Object.create(null) as Fields;
+    const standIn: Fields = {};
     const parameters: AnimationParams = { duration: this.duration, delay: this._delay, ease: this._ease };
     for (let move: Move | undefined = this._moves; move; move = move._next) {
       standIn[move._name] = move._from;
@@ -73,7 +73,7 @@ export class Draft implements Span {
     }
     const { defaults: present, _liveRows: liveRows, _drawn: drawn } = timeline;
     timeline.defaults = BARE;
-    const child = new Animation([standIn], parameters, timeline, this._offset);
+    const child = new Animation(standIn, parameters, timeline, this._offset);
     timeline.defaults = present;
     timeline._liveRows = liveRows;
     if (this._fills) fill(child, true);

@@ -51,7 +51,7 @@ async function measureFrames(page, args) {
 const busyTime = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
 
 /** Waits, for three seconds at most, until the machine is at rest. Opening a page keeps the browser busy for a while. */
-export async function quiet() {
+async function quiet() {
   for (let tries = 0; tries < 20; tries++) {
     const before = busyTime();
     await sleep(150);

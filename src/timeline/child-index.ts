@@ -1,8 +1,9 @@
 import { INSTANT, noop } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
+import type { Draft } from './draft.js';
 
 /** Where a child ends on its timeline. */
-export const endOf = (child: Pick<Timer, '_offset' | '_delay' | 'duration'>): number =>
+export const endOf = (child: Timer | Draft): number =>
   child._offset + child._delay + (child.duration > INSTANT ? child.duration : 0);
 
 /** A child's span on its timeline. */

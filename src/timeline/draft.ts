@@ -4,7 +4,7 @@ import { Animation } from '../animation/animation.js';
 import { isProperty } from '../animation/keyframes.js';
 import { drawMoves, easeOfMoves, type Move, movesOf } from '../animation/moves.js';
 import type { AnimationParams, DefaultsParams } from '../animation/types.js';
-import { defaults, identity, noop, STEADY } from '../base/settings.js';
+import { identity, noop, STEADY } from '../base/settings.js';
 import { applyCurve, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
 import type { Target } from '../targets/types.js';
@@ -13,8 +13,16 @@ import { aimChild, endOf, type Span } from './child-index.js';
 import { fill } from './fill.js';
 import type { Timeline } from './timeline.js';
 
-/** The defaults as they are before any program has changed them. */
-const BARE: DefaultsParams = /* @__PURE__ */ Object.assign({}, defaults);
+/** The defaults that a draft was made with, whatever the timeline's have become since. */
+const BARE: DefaultsParams = {
+  onBegin: noop,
+  onBeforeUpdate: noop,
+  onUpdate: noop,
+  onRender: noop,
+  onLoop: noop,
+  onPause: noop,
+  onComplete: noop,
+};
 
 const value = /* @__PURE__ */ new Float64Array(1);
 
@@ -71,11 +79,12 @@ export class Draft implements Span {
       standIn[move._name] = move._from;
       parameters[move._name] = move._to;
     }
-    const { defaults: present, _liveRows: liveRows, _drawn: drawn } = timeline;
+    const { defaults: present, _drawn: drawn } = timeline;
     timeline.defaults = BARE;
     const child = new Animation(standIn, parameters, timeline, this._offset);
     timeline.defaults = present;
-    timeline._liveRows = liveRows;
+    // Its rows were counted when it was added.
+    timeline._root()._liveRows -= child._tracks.length;
     if (this._fills) fill(child, true);
     aimChild(child, this, timeline._index);
     // In the middle of a sweep it may not have had its turn yet, which must then still find something to do.

@@ -84,3 +84,11 @@ test('a long timeline is played, finished and restarted without making an animat
   expect(targets.map(({ x }) => x)).toEqual([100, 75, 25, 0, 0]);
   expect(timeline._members.filter((member) => 'paused' in member)).toEqual([]);
 });
+
+test('a timeline ends as replaced when the only tween synced into it is taken', () => {
+  const target = { x: 0 };
+  const outer = createTimeline().sync(createTimeline().add(target, MOVE)).seek(10);
+  animate(target, MOVE);
+  expect(outer.cancelled).toBe(true);
+  return expect(outer.ended).resolves.toBe('replaced');
+});

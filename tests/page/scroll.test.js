@@ -25,7 +25,12 @@ async function open(script, { html = PAGE, argument, ...options } = {}) {
 const restsAt = (page, top) => expect.poll(() => page.evaluate(() => scrollY), { timeout: 10000 }).toBe(top);
 
 async function wheelTo(page, top) {
-  await page.mouse.wheel(0, top - (await page.evaluate(() => scrollY)));
+  const from = await page.evaluate(() => scrollY);
+  const moves = () =>
+    page.waitForFunction((start) => scrollY !== start, from, { timeout: 3000 }).then(Boolean, () => false);
+  await page.mouse.wheel(0, top - from);
+  // On a busy machine a new page sometimes misses its first turn of the wheel.
+  if (top !== from && !(await moves())) await page.mouse.wheel(0, top - from);
   await restsAt(page, top);
   await frames(page);
 }

@@ -6,7 +6,6 @@ import type { Spring } from '../eases/spring.js';
 import { clock } from '../engine/clock.js';
 import { flush } from '../targets/flush.js';
 import { requireTargets } from '../targets/resolve.js';
-import { storeFor } from '../targets/stores.js';
 import type { Target, TargetOf, TargetsParam } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { isMirrored } from '../timer/time-map.js';
@@ -17,15 +16,15 @@ import { Builder } from './builder.js';
 import { drawTracks } from './draw.js';
 import { drawIfPostponed, postponeFirstDraw } from './first-draw.js';
 import { claimRows, leaveStacks, rowsOn } from './free.js';
-import { tracksOf } from './keyframes.js';
 import { type Move, planMoves, unpackMoves } from './moves.js';
 import type { Claim } from './owners.js';
+import { planTracks } from './plan.js';
 import { retime } from './segment.js';
-import { drawSolo, glide, soloEase } from './solo.js';
+import { drawSolo, glide } from './solo.js';
 import type { Entry } from './stack.js';
 import { notifyTargets } from './target-complete.js';
 import type { Row, Track } from './track.js';
-import type { AnimationOptions, AnimationParams, TweenParamsOptions } from './types.js';
+import type { AnimationOptions, AnimationParams } from './types.js';
 
 /** A timer that moves properties of targets. */
 export class Animation extends Timer {
@@ -38,7 +37,7 @@ export class Animation extends Timer {
 
   /** What it writes, until its tracks are asked for. */
   _moves: Move | undefined = undefined;
-  private _madeTracks: Track[] | undefined = undefined;
+  _madeTracks: Track[] | undefined = undefined;
   /** Present while it qualifies for `drawSolo`. */
   _solo: CurveEase | undefined = undefined;
   /** The list that function values see, and where this animation's targets start in it. */
@@ -52,7 +51,7 @@ export class Animation extends Timer {
   _reduced = false;
   _hasFrom = false;
   /** Whether it is new, and its targets already hold its start values. */
-  private _inPlace = true;
+  _inPlace = true;
   /** Whether it picks up the motion of the tween it replaced. */
   _continues = false;
   /** How many rows still write. A child's are counted by its timeline. */
@@ -103,25 +102,9 @@ export class Animation extends Timer {
       modifier: parameters.modifier ?? base.modifier,
       composition: parameters.composition ?? base.composition,
     };
-    if (!planMoves(this, parameters, options)) this._planTracks(parameters, options);
+    if (!planMoves(this, parameters, options)) planTracks(this, parameters, options);
     if (!parent) this._time = -this._delay;
     if (this._reversed) this._localTime = this.iterationDuration;
-  }
-
-  private _planTracks(parameters: AnimationParams, options: TweenParamsOptions): void {
-    const tracks = (this._madeTracks = tracksOf(this, parameters));
-    this._root()._liveRows += tracks.length * this.targets.length;
-    const builder = new Builder(this, options)._build(tracks);
-    // The wait before the first tween is the animation's delay, and is not repeated by loops.
-    const wait = builder._earliest < Infinity ? builder._earliest : 0;
-    this._delay += wait;
-    if (wait || this.targets.length > 1) retime(tracks, 1, -wait);
-    this._resize(Math.max(builder._latest - wait, INSTANT));
-    for (const track of tracks) {
-      if (track._modifier || (builder._writesStart && !track._isPlain())) this._inPlace = false;
-      if (!track._slot && this.targets.length) track._store = storeFor(this.targets, track._name);
-    }
-    this._solo = soloEase(this);
   }
 
   get _tracks(): Track[] {

@@ -61,7 +61,7 @@ export class Builder extends Scheduler {
       return false;
     const current = (target as Fields)[track._name] as number;
     // On a timeline, the start value must also be what the field goes back to.
-    const inherits = parent && (this._called || parent._lanes._has(target, track._name));
+    const inherits = parent && (this._called || parent._lanes._laneOf(target, track._name));
     if (!Number.isFinite(current) || track._composition === 'add' || inherits) return false;
     if (Number.isFinite(spec) && !track._next) this._setGoal(track, spec as number);
     else if (!track._repeats || this._timingVaries) return false;

@@ -49,6 +49,7 @@ export function takeOver(target: Target, property: string, claim: Claim, wait = 
   if (rows?.length) evict(rows, wait);
 }
 
+/** Apart from `takeOver`, whose every call would otherwise allocate for this closure. */
 function evict(rows: Row[], wait: number): void {
   // Tweens that are still waiting, and start later, take the property back when they begin.
   const later = rows.every(

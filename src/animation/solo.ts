@@ -38,7 +38,6 @@ export function drawSolo(animation: Animation, forced?: boolean): boolean {
   value[0] = animation._localTime / animation.iterationDuration;
   applyCurve(animation._solo!._curve!, value, 1);
   animation._shownTime = hidden ? -Infinity : animation._localTime;
-  if (hidden) value[0] = 0;
   if (animation._moves) drawMoves(animation._moves, animation.targets, value);
   else drawRows(animation, hidden, forced);
   return true;

@@ -7,7 +7,7 @@ import type { AnimationParams, DefaultsParams } from '../animation/types.js';
 import { identity, noop, STEADY } from '../base/settings.js';
 import { applyCurve, type CurveEase } from '../eases/curves.js';
 import type { Fields } from '../targets/slots.js';
-import type { Target } from '../targets/types.js';
+import type { Target, TargetsParam } from '../targets/types.js';
 import type { Timer } from '../timer/timer.js';
 import { aimChild, endOf, type Span } from './child-index.js';
 import { fill } from './fill.js';
@@ -100,8 +100,18 @@ const isTiming = (name: string): boolean => name === 'duration' || name === 'eas
 
 /** Whether a timeline's defaults give a child anything but its timing. */
 const addsMore = (base: DefaultsParams): boolean =>
-  !!(base.loop || base.loopDelay || base.reversed || base.alternate || base.beginDelay || base.endDelay) ||
-  !!(base.playbackEase || base.composition || base.reducedMotion || base.onTargetComplete) ||
+  !!(
+    base.loop ||
+    base.loopDelay ||
+    base.reversed ||
+    base.alternate ||
+    base.beginDelay ||
+    base.endDelay ||
+    base.playbackEase ||
+    base.composition ||
+    base.reducedMotion ||
+    base.onTargetComplete
+  ) ||
   base.modifier !== identity ||
   base.onBegin !== noop ||
   base.onBeforeUpdate !== noop ||
@@ -114,17 +124,20 @@ const addsMore = (base: DefaultsParams): boolean =>
 /** A child as a draft, if it can be one. */
 export function draftOf(
   timeline: Timeline,
-  targets: Target[],
+  target: TargetsParam,
   parameters: AnimationParams,
   offset: number,
 ): Draft | undefined {
+  // Selectors and lists are left for the animation to resolve.
+  if (typeof target !== 'object' || !target || 'length' in target) return;
   const base = timeline.defaults;
   if (timeline._host || parameters.constructor !== Object || addsMore(base)) return;
   for (const name in parameters) if (!isTiming(name) && !isProperty(name)) return;
   const delay = parameters.delay ?? base.delay;
   const duration = parameters.duration ?? base.duration;
   const ease = easeOfMoves(delay, duration, parameters.ease ?? base.ease);
+  const targets = [target];
   const moves = ease && movesOf(targets, parameters);
-  if (moves && timeline._lanes._areFree(targets[0], moves))
-    return new Draft(targets, moves, ease, offset, delay as number, duration as number);
+  for (let move = moves; move; move = move._next) if (timeline._lanes._laneOf(target, move._name)) return;
+  return moves && new Draft(targets, moves, ease, offset, delay as number, duration as number);
 }

@@ -26,7 +26,8 @@ export class Lanes {
 
   constructor(private _timeline: Timeline) {}
 
-  private _laneOf(target: Target, property: string): Lane | undefined {
+  /** The lane of a property of a target, if that has a tween yet. */
+  _laneOf(target: Target, property: string): Lane | undefined {
     this._realize(target);
     return this._byProperty.get(property)?.get(target);
   }
@@ -34,18 +35,13 @@ export class Lanes {
   /** Makes an animation of a target's draft, if it has one. */
   _realize(target: Target): void {
     const draft = this._drafts.get(target);
-    if (draft && this._drafts.delete(target))
-      this._enter(draft._realize(this._timeline), draft._offset + draft._delay, false);
+    if (!draft) return;
+    this._drafts.delete(target);
+    this._enter(draft._realize(this._timeline), draft._offset + draft._delay, false);
   }
 
   _realizeAll(): void {
     for (const target of this._drafts.keys()) this._realize(target);
-  }
-
-  /** Whether none of the fields of some moves has a tween yet. */
-  _areFree(target: Target, move: Move | undefined): boolean {
-    while (move && !this._has(target, move._name)) move = move._next;
-    return !move;
   }
 
   /** Adds a draft whose fields are free. */
@@ -56,11 +52,6 @@ export class Lanes {
       this._timeline._liveRows++;
       this._take(target, move._name, draft._offset + draft._delay);
     }
-  }
-
-  /** Whether a property of a target has a tween yet. */
-  _has(target: Target, property: string): boolean {
-    return !!this._laneOf(target, property);
   }
 
   /** The last tween on a property that starts by a time. For a track already added, the one before it. */
@@ -92,14 +83,12 @@ export class Lanes {
 
   /** Adds the rows of an animation whose time 0 falls at `zero`. */
   _add(animation: Animation, zero: number, nested: boolean): void {
-    const { targets } = animation;
-    if (this._drafts.size) for (const target of targets) this._realize(target);
     this._enter(animation, zero, nested);
     if (this._heirs.size) this._heirs.clear();
     for (const track of animation._tracks) {
-      for (let row = 0; row < targets.length; row++) {
+      for (let row = 0; row < animation.targets.length; row++) {
         track._mark(row, RowState.Evicted, false);
-        if (track._composition !== 'none') this._take(targets[row], itemAt(track._property, row), zero);
+        if (track._composition !== 'none') this._take(animation.targets[row], itemAt(track._property, row), zero);
       }
     }
   }
@@ -120,9 +109,9 @@ export class Lanes {
         const target = animation.targets[row];
         const property = itemAt(track._property, row);
         const start = animation._reversed ? 0 : numberAt(track._start, row);
+        let lane = this._laneOf(target, property);
         let lanes = this._byProperty.get(property);
         if (!lanes) this._byProperty.set(property, (lanes = new Map()));
-        let lane = lanes.get(target);
         if (!lane) lanes.set(target, (lane = new Lane(this._timeline)));
         lane._filled ||= nested && animation._fills;
         // An heir holds its start value through its delay, which stops the tween before it there.
@@ -179,7 +168,6 @@ export class Lanes {
 
   /** Multiplies the times of all entries. */
   _scale(factor: number): void {
-    this._realizeAll();
     this._each((lane) => {
       for (const entry of lane._entries) {
         entry._zero *= factor;

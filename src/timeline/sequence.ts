@@ -161,8 +161,7 @@ export abstract class Sequence extends Timer {
 
   /** Builds the index again after children were moved or removed. They catch up at the next render. */
   _reindex(): void {
-    const children = this._children;
     this._index = new ChildIndex();
-    for (const child of children) this._index._add(spanOf(child));
+    for (const child of this._children) this._index._add(spanOf(child));
   }
 }

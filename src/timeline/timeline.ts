@@ -49,7 +49,7 @@ export class Timeline extends Sequence {
     if (!hasParameters)
       this._adopt(new Timer((first ?? {}) as TimerParams, this, this._timeOf(second as TimelinePosition)));
     else if (typeof position !== 'function')
-      this._addOne(requireTargets(first as TargetsParam), second as AnimationParams, this._timeOf(position));
+      this._addOne(first as TargetsParam, second as AnimationParams, this._timeOf(position));
     else this._addEach(requireTargets(first as TargetsParam), second as AnimationParams, position);
     return this._close();
   }
@@ -60,7 +60,13 @@ export class Timeline extends Sequence {
     return this;
   }
 
-  private _addOne(targets: Target[], parameters: AnimationParams, time: number, index?: number, all?: Target[]): void {
+  private _addOne(
+    targets: TargetsParam,
+    parameters: AnimationParams,
+    time: number,
+    index?: number,
+    all?: Target[],
+  ): void {
     const draft = draftOf(this, targets, parameters, time);
     if (!draft) return this._adopt(new Animation(targets, parameters, this, time, false, index, all));
     this._append(draft, draft);
@@ -78,7 +84,7 @@ export class Timeline extends Sequence {
     const times = targets.map((target, index) => this._timeOf(attempt(position, target, index, targets, null, this)));
     targets.forEach((target, index) => {
       const own = parameters.id == null ? parameters : { ...parameters, id: `${parameters.id}-${index}` };
-      this._addOne([target], own, times[index], index, targets);
+      this._addOne(target, own, times[index], index, targets);
     });
   }
 
@@ -223,9 +229,10 @@ export class Timeline extends Sequence {
   override _scale(factor: number): void {
     const cursor = this._index._cursor;
     super._scale(factor);
-    this._lanes._scale(factor);
     for (const name in this.labels) this.labels[name] *= factor;
     for (const child of this._children) child._scale(factor);
+    // After the children, since drafts have no lanes until those are read.
+    this._lanes._scale(factor);
     this._reindex();
     // The children still show what they did, which is now at another time.
     this._index._move(cursor * factor, true);

@@ -89,7 +89,10 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot
     if (/var\(/i.test(text)) text = probe(element, '--kit', text)[0] ?? text;
     if (property) return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
     // With no property to parse it as, each word of a list may be a colour's name.
-    return text.replace(/(?<![\w#.(/-])[a-z]{3,}(?![\w(.-])/gi, (word) => computeColor(word, element) ?? word);
+    return text.replace(
+      /(^|[^\w#.(/-])([a-z]{3,})(?![\w(.-])/gi,
+      (_, before: string, word: string) => before + (computeColor(word, element) ?? word),
+    );
   };
   const given = [from, to].map(resolve);
   const [start, end] = given.map((text) => text && withUnit(text, slot));
@@ -115,7 +118,7 @@ export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
   // No transform is the goal's own functions at rest.
   if (slot?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {
     from = to.replace(/\w+\([^)]*/g, (call) =>
-      call.replace(/(?<=[(,] ?)[-+\d.e]+(?!m)/g, /scale/.test(call) ? '1' : '0'),
+      call.replace(/([(,] ?)[-+\d.e]+(?!m)/g, (_, before: string) => before + (/scale/.test(call) ? 1 : 0)),
     );
   }
   // The computed shorthand starts with its colour, which is all that a colour replaces.

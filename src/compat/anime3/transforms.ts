@@ -4,7 +4,7 @@ import { TRANSFORMS, transformUnit } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import type { Value } from '../../values/quantity.js';
 
-const BETWEEN_FUNCTIONS = /(?<=\)) (?=(?:translate|rotate|scale|skew|matrix|perspective)\w*\()/;
+const BETWEEN_FUNCTIONS = / (?=(?:translate|rotate|scale|skew|matrix|perspective)\w*\()/;
 
 /** What a missing part reads as. No tween writes the plus sign, so getting it back means "as it was": missing. */
 const missing = (name: string): string => (transformUnit(name) ? `+0${transformUnit(name)}` : '+1');

@@ -1,7 +1,8 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { findChromium, findFirefox } from './scripts/browsers.mjs';
+import { findChromium, findFirefox, findWebKit } from './scripts/browsers.mjs';
 import { firefox } from './tests/support/firefox.js';
+import { webkit } from './tests/support/webkit.js';
 import { commands } from './tests/support/commands.js';
 
 const browser = {
@@ -25,17 +26,16 @@ const optimizeDeps = {
   include: ['anime3', 'animejs', 'fast-check', 'jquery', 'react', 'react-dom', 'react-dom/client', 'react-dom/server'],
 };
 
-const firefoxPath = findFirefox();
-if (!firefoxPath) console.warn('No Firefox was found, so its tests are left out. Install one, or set FIREFOX_PATH.');
-
-const inFirefox = {
-  name: 'firefox',
-  include: [
-    'tests/browser/{additions,browser-oracle,composition,seek-order,values,scroll,waapi,text-*,svg/*}.test.js',
-    'tests/parity/{animation,timeline,timer}.test.js',
-  ],
-  browser: { ...browser, provider: firefox(firefoxPath), instances: [{ browser: 'firefox' }] },
-};
+/** The project of an engine that need not be installed. */
+function optionalEngine(name, path, provider, advice) {
+  if (!path) {
+    console.warn(`No ${name} was found, so its tests are left out. ${advice}`);
+    return [];
+  }
+  const include = ['tests/browser/**/*.test.js', 'tests/parity/{animation,timeline,timer}.test.js'];
+  const options = { ...browser, provider: provider(path), instances: [{ browser: name }] };
+  return [{ name, include, browser: options, fileParallelism: false }];
+}
 
 // One project after another: they would only slow each other down.
 const project = (test, groupOrder) => ({ extends: true, optimizeDeps, test: { ...test, sequence: { groupOrder } } });
@@ -46,7 +46,8 @@ export default defineConfig({
     projects: [
       { name: 'unit', include: ['tests/unit/**/*.test.js'], environment: 'happy-dom' },
       { name: 'browser', include: ['tests/{browser,parity}/**/*.test.js'], browser, fileParallelism: false },
-      ...(firefoxPath ? [{ ...inFirefox, fileParallelism: false }] : []),
+      ...optionalEngine('firefox', findFirefox(), firefox, 'Install one, or set FIREFOX_PATH.'),
+      ...optionalEngine('webkit', findWebKit(), webkit, 'On Debian, install webkit2gtk-driver and xvfb.'),
       { name: 'package', include: ['tests/{package,page}/**/*.test.js'], testTimeout: 300000, hookTimeout: 300000 },
     ].map(project),
   },

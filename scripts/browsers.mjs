@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function find(setting, names, places) {
+function findOnPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env[setting] || [...onPath, ...places].find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
+
+const find = (setting, names, places) => process.env[setting] || findOnPath(names) || places.find(existsSync);
 
 /** The path of a Chromium: `CHROMIUM_PATH`, then PATH, then the one Playwright installs. */
 export async function findChromium() {
@@ -20,6 +21,9 @@ export async function findChromium() {
 /** The path of a Firefox: `FIREFOX_PATH`, then PATH. */
 export const findFirefox = () =>
   find('FIREFOX_PATH', ['firefox', 'firefox-esr'], ['/Applications/Firefox.app/Contents/MacOS/firefox']);
+
+/** The path of WebKitGTK's driver: `WEBKIT_DRIVER_PATH`, then PATH. It is of no use without `xvfb-run`. */
+export const findWebKit = () => findOnPath(['xvfb-run']) && find('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], []);
 
 /** Starts a headless Chromium under Playwright. */
 export async function launchChromium(args = []) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { animate, createTimeline, createTimer, spring, stagger } from '../../src/index.ts';
+import { isChromium } from '../support/browser.js';
 import { realFrame, step, useSteppedClock } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 
@@ -177,7 +178,8 @@ test('a frame gap of an hour lands everything where it should be', () => {
   );
 });
 
-describe('memory', () => {
+// Only Chromium lets a page collect garbage and read the size of its heap.
+describe.runIf(isChromium)('memory', () => {
   async function collect() {
     for (let round = 0; round < 3; round++) {
       await realFrame();

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
+import { isChromium } from '../support/browser.js';
 import { createAnimatable } from '../../src/animatable/index.ts';
 import { createDraggable } from '../../src/draggable/index.ts';
 import { animate, createTimeline, createTimer, engine, globals, utils } from '../../src/index.ts';
@@ -76,7 +77,8 @@ test('mount, revert, mount in one tick equals one mount', () => {
   expect(film(true)).toEqual(film(false));
 });
 
-test('a change in a media query runs the constructors again, until revert', async () => {
+// Only Chromium's driver can emulate a media feature.
+test.runIf(isChromium)('a change in a media query runs the constructors again, until revert', async () => {
   onTestFinished(() => commands.emulateMedia({ colorScheme: null }));
   await commands.emulateMedia({ colorScheme: 'light' });
   const seen = [];

@@ -1,4 +1,7 @@
 // Run in Node on behalf of browser tests: `import { commands } from 'vitest/browser'`.
+import { frameworkCss } from './frameworks.js';
+
 export const commands = {
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
+  frameworkCss: (_context, framework, classes) => frameworkCss(framework, classes),
 };

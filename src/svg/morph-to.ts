@@ -10,7 +10,7 @@ import { closeContour, type Contour, distanceBetween, endOf, startOf } from './g
 import { flatten } from './morph/flatten.js';
 import { MOST_POINTS, MOST_SUBPATHS, requireAtMost } from './morph/limits.js';
 import { matchShapes } from './morph/pair.js';
-import { stepMixer, stepsAsDrawn, stepsOf } from './morph/print.js';
+import { mixerAsDrawn, strandMixer } from './morph/print.js';
 import { dataOf, pointsData, requireShape } from './shapes.js';
 
 const DEFAULT_PRECISION = 0.33;
@@ -20,7 +20,7 @@ const hasPoints = (element: Element | undefined): boolean => /^poly(gon|line)$/.
 function commandsOf(data: string): Command[] {
   // One more than the limit leaves room for a closing command.
   const commands = parseCommands(data, MOST_POINTS + 1);
-  requireAtMost(MOST_POINTS, commands.length - +/z/i.test(commands.at(-1)?.[0] ?? ''), 'points');
+  requireAtMost(MOST_POINTS, commands.length - +/z/i.test(commands.at(-1)?._letter ?? ''), 'points');
   return commands;
 }
 
@@ -32,10 +32,12 @@ function contoursOf(commands: Command[]): Contour[] {
 
 /** Closes the subpaths that look closed on a target: those whose ends meet, and those that only a fill shows. */
 function closeAsShown(contours: Contour[], target: DOMTarget | undefined): void {
+  const open = contours.filter((contour) => !contour._closed);
+  if (!open.length) return;
   const isFill =
     target?.localName === 'polygon' ||
     (target?.localName === 'path' && computed(target, 'stroke') === 'none' && computed(target, 'fill') !== 'none');
-  for (const contour of contours) {
+  for (const contour of open) {
     const gap = distanceBetween(startOf(contour._curves[0]), endOf(contour._curves.at(-1)!));
     if (isFill || gap < 1e-6) closeContour(contour);
   }
@@ -47,7 +49,7 @@ function endValue(goal: SVGGeometryElement, contours: Contour[], target: DOMTarg
   const isPolygon = target!.localName === 'polygon';
   if (hasPoints(goal) && (isPolygon || goal.localName === 'polyline')) return goal.getAttribute('points') ?? '';
   const still = contours.map(({ _curves: curves, _closed: closed }) => ({ _ends: [curves, curves], _closed: closed }));
-  return mixAt(stepMixer(stepsOf(still, isPolygon), true), 1) as string;
+  return mixAt(strandMixer(still, isPolygon, true), 1) as string;
 }
 
 function morphMixer(start: string, goal: SVGGeometryElement, precision: number, target?: DOMTarget): Mixer {
@@ -62,10 +64,10 @@ function morphMixer(start: string, goal: SVGGeometryElement, precision: number, 
   const to = asPoints ? flatten(contoursOf(toCommands), precision || DEFAULT_PRECISION) : contoursOf(toCommands);
   closeAsShown([...from, ...to], target);
   const evenOdd = !!target && from.length + to.length > 2 && computed(target, 'fillRule') === 'evenodd';
-  const steps =
-    (precision ? undefined : stepsAsDrawn(fromCommands, toCommands)) ??
-    stepsOf(matchShapes(from, to, evenOdd), target?.localName !== 'polyline');
-  return { ...stepMixer(steps, asPoints), _start: start, _end: endValue(goal, to, target) };
+  const mixer =
+    (precision ? undefined : mixerAsDrawn(fromCommands, toCommands, asPoints)) ??
+    strandMixer(matchShapes(from, to, evenOdd), target?.localName !== 'polyline', asPoints);
+  return Object.assign(mixer, { _start: start, _end: endValue(goal, to, target) });
 }
 
 /**

@@ -4,26 +4,33 @@ import type { Command } from './commands.js';
 import { closeContour, type Contour, type Curve, lineBetween, type Point } from './curve.js';
 
 /** The points that a command names, in absolute coordinates. The last is where it ends. */
-function pointsOf([letter, numbers]: Command, pen: Point): Point[] {
-  const [x, y] = letter < 'a' ? [0, 0] : pen;
-  if (/h/i.test(letter)) return [[x + numbers[0], pen[1]]];
-  if (/v/i.test(letter)) return [[pen[0], y + numbers[0]]];
+function pointsOf({ _letter: letter, _numbers: numbers }: Command, kind: string, pen: Point): Point[] {
+  const x = letter === kind ? pen[0] : 0;
+  const y = letter === kind ? pen[1] : 0;
+  if (kind === 'h') return [[x + numbers[0], pen[1]]];
+  if (kind === 'v') return [[pen[0], y + numbers[0]]];
   const points: Point[] = [];
-  for (let index = /a/i.test(letter) ? 5 : 0; index < numbers.length; index += 2) {
+  for (let index = kind === 'a' ? 5 : 0; index < numbers.length; index += 2) {
     points.push([x + numbers[index], y + numbers[index + 1]]);
   }
   return points;
 }
 
+const curveOf = (a: Point, b: Point, c: Point, d: Point): Curve => [a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]];
+
+const towards = (point: Point, handle: Point): Point => [
+  lerp(point[0], handle[0], 2 / 3),
+  lerp(point[1], handle[1], 2 / 3),
+];
+
 function curveThrough(pen: Point, points: Point[]): Curve {
-  const [handle, end] = points;
-  if (points.length === 1) return lineBetween(pen, handle);
-  if (points.length === 3) return [pen, ...points].flat();
-  const towardsHandle = (point: Point): number[] => point.map((value, axis) => lerp(value, handle[axis], 2 / 3));
-  return [pen, towardsHandle(pen), towardsHandle(end), end].flat();
+  if (points.length === 1) return lineBetween(pen, points[0]);
+  if (points.length === 3) return curveOf(pen, points[0], points[1], points[2]);
+  return curveOf(pen, towards(pen, points[0]), towards(points[1], points[0]), points[1]);
 }
 
-const isDot = (curve: Curve): boolean => curve.every((value, index) => value === curve[index % 2]);
+const isDot = (curve: Curve): boolean =>
+  curve[0] === curve[6] && curve[1] === curve[7] && curve.every((value, index) => value === curve[index % 2]);
 
 /** The subpaths that commands draw. Segments without length are left out, unless one is a whole subpath. */
 export function toContours(commands: Command[]): Contour[] {
@@ -34,8 +41,8 @@ export function toContours(commands: Command[]): Contour[] {
   let lastKind = '';
   let lastHandle = pen;
   for (const command of commands) {
-    const kind = command[0].toLowerCase();
-    const points = kind === 'z' ? [start] : pointsOf(command, pen);
+    const kind = command._letter.toLowerCase();
+    const points = kind === 'z' ? [start] : pointsOf(command, kind, pen);
     const end = points.at(-1)!;
     if (kind === 's' || kind === 't') {
       const mirrors = (kind === 's' ? /[cs]/ : /[qt]/).test(lastKind);
@@ -44,7 +51,8 @@ export function toContours(commands: Command[]): Contour[] {
     if (kind === 'm') start = end;
     else if (kind !== 'z') {
       if (!contour) contours.push((contour = { _curves: [], _closed: false }));
-      contour._curves.push(...(kind === 'a' ? arcBetween(pen, end, command[1]) : [curveThrough(pen, points)]));
+      if (kind === 'a') contour._curves.push(...arcBetween(pen, end, command._numbers));
+      else contour._curves.push(curveThrough(pen, points));
     } else if (contour) closeContour(contour);
     if (kind === 'm' || kind === 'z') contour = undefined;
     lastKind = kind;

@@ -11,9 +11,10 @@ export interface Contour {
 }
 
 /** A straight curve. Handles at its thirds give it an even speed. */
-export function lineBetween([x0, y0]: Point, [x1, y1]: Point): Curve {
-  const [across, down] = [(x1 - x0) / 3, (y1 - y0) / 3];
-  return [x0, y0, x0 + across, y0 + down, x1 - across, y1 - down, x1, y1];
+export function lineBetween(start: Point, end: Point): Curve {
+  const across = (end[0] - start[0]) / 3;
+  const down = (end[1] - start[1]) / 3;
+  return [start[0], start[1], start[0] + across, start[1] + down, end[0] - across, end[1] - down, end[0], end[1]];
 }
 
 /** Where a curve starts. */
@@ -49,21 +50,61 @@ export const pointOn = (curve: Curve, t: number): Point => [coordinateAt(curve, 
 
 /** The part of a curve between two values of `t`. */
 export function sliceCurve(curve: Curve, from: number, to: number): Curve {
-  const handle = (t: number, reach: number): number[] =>
-    [0, 1].map((axis) => coordinateAt(curve, axis, t) + slopeAt(curve, axis, t) * reach);
+  if (from === 0 && to === 1) return curve;
   const third = (to - from) / 3;
-  return [...pointOn(curve, from), ...handle(from, third), ...handle(to, -third), ...pointOn(curve, to)];
+  const slice = curve.slice();
+  for (let axis = 0; axis < 2; axis++) {
+    slice[axis] = coordinateAt(curve, axis, from);
+    slice[axis + 6] = coordinateAt(curve, axis, to);
+    slice[axis + 2] = slice[axis] + slopeAt(curve, axis, from) * third;
+    slice[axis + 4] = slice[axis + 6] - slopeAt(curve, axis, to) * third;
+  }
+  return slice;
 }
 
 /** Whether a curve is a line with an even speed, so that its end alone describes it. */
 export function isStraight(curve: Curve): boolean {
-  const tolerance = distanceBetween(startOf(curve), endOf(curve)) * 1e-6 + 1e-9;
-  return lineBetween(startOf(curve), endOf(curve)).every((value, index) => Math.abs(value - curve[index]) < tolerance);
+  const across = (curve[6] - curve[0]) / 3;
+  const down = (curve[7] - curve[1]) / 3;
+  const stray =
+    (curve[2] - curve[0] - across) ** 2 +
+    (curve[3] - curve[1] - down) ** 2 +
+    (curve[6] - curve[4] - across) ** 2 +
+    (curve[7] - curve[5] - down) ** 2;
+  return stray < (across * across + down * down) * 1e-11 + 1e-18;
 }
+
+/** The area that a subpath encloses with a line between its ends: positive when it winds clockwise. */
+export function areaOf({ _curves: curves }: Contour): number {
+  const first = curves[0];
+  let area = 0;
+  for (let index = 0; index < curves.length; index++) {
+    const curve = curves[index];
+    // Green's theorem for a cubic, with x measured from the start.
+    area +=
+      (curve[0] - first[0]) * (6 * curve[3] + 3 * curve[5] + curve[7] - 10 * curve[1]) +
+      (curve[2] - first[0]) * (3 * curve[5] + 3 * curve[7] - 6 * curve[1]) +
+      (curve[4] - first[0]) * (6 * curve[7] - 3 * curve[1] - 3 * curve[3]) +
+      (curve[6] - first[0]) * (10 * curve[7] - curve[1] - 3 * curve[3] - 6 * curve[5]);
+  }
+  const last = curves.at(-1)!;
+  return area / 20 + ((last[6] - first[0]) * (first[1] - last[7])) / 2;
+}
+
+const reverseCurve = (curve: Curve): Curve => [
+  curve[6],
+  curve[7],
+  curve[4],
+  curve[5],
+  curve[2],
+  curve[3],
+  curve[0],
+  curve[1],
+];
 
 /** The same subpath, run the other way. */
 export const reverseContour = ({ _curves: curves, _closed: closed }: Contour): Contour => ({
-  _curves: curves.map((curve) => [6, 7, 4, 5, 2, 3, 0, 1].map((index) => curve[index])).reverse(),
+  _curves: curves.map(reverseCurve).reverse(),
   _closed: closed,
 });
 

@@ -1,6 +1,6 @@
 import { type Contour, type Curve, isStraight, lineBetween, pointOn } from '../geometry/curve.js';
 import { Ruler } from '../geometry/ruler.js';
-import { cheapest } from './align.js';
+import { cheapest } from './cheapest.js';
 import { MOST_POINTS, requireAtMost } from './limits.js';
 
 /** The fewest lines that stand in for a curve, so that small shapes stay round. */
@@ -14,7 +14,7 @@ export function flatten(contours: Contour[], density: number): Contour[] {
   );
   if (!ruler) return [];
   const counts = ruler._curves.map((curve, index) => {
-    const length = ruler._distanceOf(index + 1) - ruler._distanceOf(index);
+    const length = (ruler._starts[index + 1] ?? ruler._length) - ruler._starts[index];
     return isStraight(curve) ? 1 : Math.max(FEWEST_LINES, Math.ceil(length * density));
   });
   const total = counts.reduce((sum, count) => sum + count);

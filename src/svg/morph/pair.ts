@@ -1,5 +1,5 @@
-import { type Contour, type Point, reverseContour } from '../geometry/curve.js';
-import { cheapest } from './align.js';
+import { areaOf, type Contour, type Point, reverseContour } from '../geometry/curve.js';
+import { cheapest } from './cheapest.js';
 import { collapse, matchContours, type Strand } from './match.js';
 import { type Box, boxOf, type Region, regionsOf } from './regions.js';
 import { carry, pointOnShape, pointWithin } from './vanish.js';
@@ -55,15 +55,22 @@ function partnersOf(shapes: Region[][], boxes: Box[]): Map<Region, Region> {
   return new Map([...pairs, ...pairs.map(([from, to]): Pair => [to, from])]);
 }
 
+const windAs = (contour: Contour, area: number, clockwise: boolean): Contour =>
+  !contour._closed || area >= 0 === clockwise ? contour : reverseContour(contour);
+
 /** Matches all the subpaths of two shapes. */
 export function matchShapes(from: Contour[], to: Contour[], evenOdd: boolean): Strand[] {
+  // Two lone subpaths have no holes to find and no partners to choose.
+  if (from.length === 1 && to.length === 1) {
+    return [matchContours(from[0], windAs(to[0], areaOf(to[0]), areaOf(from[0]) >= 0))];
+  }
   const shapes = [from, to].map((contours) => regionsOf(contours, evenOdd));
-  const boxes = shapes.map((regions) => boxOf(regions.flatMap((region) => region._outline)));
+  const boxes = shapes.map((regions) => boxOf(([] as Point[]).concat(...regions.map((region) => region._outline))));
   const partners = partnersOf(shapes, boxes);
   // Fills all wind as the source does and holes against it, so that both keep their meaning under either rule.
   const clockwise = !(shapes[0][0]?._area < 0);
   const wound = ({ _contour: contour, _area: area, _hole: hole }: Region): Contour =>
-    !contour._closed || area >= 0 === (clockwise !== hole) ? contour : reverseContour(contour);
+    windAs(contour, area, clockwise !== hole);
 
   // A region without a partner shrinks to where the other shape hides it.
   const pointFor = (region: Region, side: number): Point => {

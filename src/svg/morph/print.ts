@@ -1,47 +1,62 @@
 import { type Mixer, templateMixer } from '../../values/mixer.js';
 import type { Command } from '../geometry/commands.js';
-import { endOf, isStraight, startOf } from '../geometry/curve.js';
+import { isStraight } from '../geometry/curve.js';
 import type { Strand } from './match.js';
 
-/** One command of a morph, with its numbers at the start and at the end. */
-export type Step = [letter: string, from: number[], to: number[]];
+/** Collects the commands of a morph, to be written as path data or as a list of points. */
+class Template {
+  private _pieces = [''];
+  private _starts: number[] = [];
+  private _ends: number[] = [];
 
-/** The commands that draw strands. A polygon closes by itself, so with `implied` its last line is left out. */
-export function stepsOf(strands: Strand[], implied: boolean): Step[] {
-  return strands.flatMap(({ _ends: [from, to], _closed: closed }) => {
-    const steps = from.map((curve, index): Step => {
-      const goal = to[index];
-      return isStraight(curve) && isStraight(goal)
-        ? ['L', endOf(curve), endOf(goal)]
-        : ['C', curve.slice(2), goal.slice(2)];
-    });
-    if (closed && implied && steps.at(-1)![0] === 'L') steps.pop();
-    if (closed) steps.push(['Z', [], []]);
-    return [['M', startOf(from[0]), startOf(to[0])], ...steps];
-  });
-}
+  constructor(private _asPoints: boolean) {}
 
-/** The commands of two shapes side by side, if only their coordinates differ. */
-export function stepsAsDrawn(from: Command[], to: Command[]): Step[] | undefined {
-  const outline = (commands: Command[]): string =>
-    commands.map(([letter, numbers]) => letter + (/a/i.test(letter) ? numbers.slice(3, 5) : '')).join();
-  if (outline(from) === outline(to)) return from.map(([letter, numbers], index) => [letter, numbers, to[index][1]]);
-}
-
-/** Mixes steps, and writes them as path data or as a list of points. */
-export function stepMixer(steps: Step[], asPoints: boolean): Mixer {
-  const pieces = [''];
-  const starts: number[] = [];
-  const ends: number[] = [];
-  for (const [letter, from, to] of steps) {
-    const skipped = asPoints ? Math.max(from.length - 2, 0) : 0;
-    pieces[pieces.length - 1] += asPoints ? (from.length && starts.length ? ' ' : '') : letter;
-    for (let index = skipped; index < from.length; index++) {
-      starts.push(from[index]);
-      ends.push(to[index]);
-      pieces.push(index === from.length - 1 ? '' : asPoints ? ',' : ' ');
+  /** Adds a command whose numbers, at the start and at the end of the morph, are a range of two lists. */
+  _add(letter: string, from: number[], to: number[], first: number, end: number): void {
+    const { _pieces: pieces, _asPoints: asPoints } = this;
+    pieces[pieces.length - 1] += asPoints ? (end && pieces.length > 1 ? ' ' : '') : letter;
+    for (let index = asPoints ? Math.max(end - 2, 0) : first; index < end; index++) {
+      this._starts.push(from[index]);
+      this._ends.push(to[index]);
+      pieces.push(index === end - 1 ? '' : asPoints ? ',' : ' ');
     }
   }
-  // Two morphs number their points differently, so they cannot be added together.
-  return { ...templateMixer(pieces, starts, ends), _shape: undefined };
+
+  _toMixer(): Mixer {
+    const mixer = templateMixer(this._pieces, this._starts, this._ends);
+    // Two morphs number their points differently, so they cannot be added together.
+    mixer._shape = undefined;
+    return mixer;
+  }
+}
+
+/** Mixes strands. A polygon closes by itself, so with `implied` its last line is left out. */
+export function strandMixer(strands: Strand[], implied: boolean, asPoints: boolean): Mixer {
+  const template = new Template(asPoints);
+  for (const { _ends: ends, _closed: closed } of strands) {
+    const from = ends[0];
+    const to = ends[1];
+    template._add('M', from[0], to[0], 0, 2);
+    for (let index = 0; index < from.length; index++) {
+      if (!isStraight(from[index]) || !isStraight(to[index])) template._add('C', from[index], to[index], 2, 8);
+      else if (!closed || !implied || index < from.length - 1) template._add('L', from[index], to[index], 6, 8);
+    }
+    if (closed) template._add('Z', [], [], 0, 0);
+  }
+  return template._toMixer();
+}
+
+const outlineOf = (commands: Command[]): string =>
+  commands
+    .map(({ _letter: letter, _numbers: numbers }) => letter + (/a/i.test(letter) ? numbers.slice(3, 5) : ''))
+    .join();
+
+/** Mixes two shapes command by command, if only their coordinates differ. */
+export function mixerAsDrawn(from: Command[], to: Command[], asPoints: boolean): Mixer | undefined {
+  if (outlineOf(from) !== outlineOf(to)) return;
+  const template = new Template(asPoints);
+  from.forEach(({ _letter: letter, _numbers: numbers }, index) =>
+    template._add(letter, numbers, to[index]._numbers, 0, numbers.length),
+  );
+  return template._toMixer();
 }

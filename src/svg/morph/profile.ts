@@ -1,5 +1,4 @@
-import { wrap } from '../../math/number.js';
-import { type Curve, distanceBetween, slopeAt } from '../geometry/curve.js';
+import { type Curve, slopeAt } from '../geometry/curve.js';
 import type { Ruler } from '../geometry/ruler.js';
 
 /** How many even steps stand in for a subpath when it is compared with another. A power of two. */
@@ -17,66 +16,82 @@ export interface Corner {
   _turn: number;
 }
 
-/** The middle of a step, and its direction. */
-interface Sample {
-  _x: number;
-  _y: number;
-  _cos: number;
-  _sin: number;
+/** Even steps along a subpath: the middle of each, and its direction. */
+export interface Samples {
+  _x: number[];
+  _y: number[];
+  _cos: number[];
+  _sin: number[];
 }
 
 /** A subpath without its place and size. */
 export interface Profile {
-  _samples: Sample[];
+  _samples: Samples;
   /** The share of the length at which each curve starts. */
   _joints: number[];
   _corners: Corner[];
   _closed: boolean;
 }
 
-// Just inside the ends, since a handle that lies on its anchor gives no direction there.
-const headingAt = (curve: Curve, t: number): number => Math.atan2(slopeAt(curve, 1, t), slopeAt(curve, 0, t));
-
-function cornersOf({ _curves: curves, _closed: closed }: Ruler, joints: number[]): Corner[] {
-  return curves
-    .map((curve, index) => ({
-      _share: joints[index],
-      _turn: wrap(headingAt(curve, 1e-4) - headingAt(curves.at(index - 1)!, 1 - 1e-4), -Math.PI, Math.PI),
-    }))
-    .filter((corner, index) => (closed || index) && Math.abs(corner._turn) > LEAST_TURN)
-    .sort((a, b) => Math.abs(b._turn) - Math.abs(a._turn))
-    .slice(0, MOST_CORNERS);
+/** The angle by which a subpath turns from one curve into the next. */
+function turnBetween(before: Curve, after: Curve): number {
+  // Just inside the ends, since a handle that lies on its anchor gives no direction there.
+  const inX = slopeAt(before, 0, 1 - 1e-4);
+  const inY = slopeAt(before, 1, 1 - 1e-4);
+  const outX = slopeAt(after, 0, 1e-4);
+  const outY = slopeAt(after, 1, 1e-4);
+  return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
 }
 
-/** Even steps along a subpath, moved and scaled so that their mean is 0 and their mean square is 1. */
-function samplesOf(ruler: Ruler): Sample[] {
-  const samples: Sample[] = [];
+/** The corners of a subpath, in the order that it passes them. */
+function cornersOf({ _curves: curves, _closed: closed }: Ruler, joints: number[]): Corner[] {
+  const corners: Corner[] = [];
+  for (let index = closed ? 0 : 1; index < curves.length; index++) {
+    const turn = turnBetween(curves.at(index - 1)!, curves[index]);
+    if (Math.abs(turn) > LEAST_TURN) corners.push({ _share: joints[index], _turn: turn });
+  }
+  if (corners.length <= MOST_CORNERS) return corners;
+  const sharpest = corners.sort((a, b) => Math.abs(b._turn) - Math.abs(a._turn)).slice(0, MOST_CORNERS);
+  return sharpest.sort((a, b) => a._share - b._share);
+}
+
+/** Moves and scales points so that their mean is 0 and their mean square is 1. */
+function normalize(x: number[], y: number[]): void {
+  let meanX = 0;
+  let meanY = 0;
+  let squares = 0;
+  for (let step = 0; step < STEPS; step++) {
+    meanX += x[step] / STEPS;
+    meanY += y[step] / STEPS;
+  }
+  for (let step = 0; step < STEPS; step++) squares += (x[step] -= meanX) ** 2 + (y[step] -= meanY) ** 2;
+  const radius = Math.sqrt(squares / STEPS) || 1;
+  for (let step = 0; step < STEPS; step++) {
+    x[step] /= radius;
+    y[step] /= radius;
+  }
+}
+
+function samplesOf(ruler: Ruler): Samples {
+  const samples: Samples = { _x: [], _y: [], _cos: [], _sin: [] };
   let start = ruler._pointAt(0);
   for (let step = 1; step <= STEPS; step++) {
     const end = ruler._pointAt((ruler._length * step) / STEPS);
-    const size = distanceBetween(start, end) || 1;
-    samples.push({
-      _x: (start[0] + end[0]) / 2,
-      _y: (start[1] + end[1]) / 2,
-      _cos: (end[0] - start[0]) / size,
-      _sin: (end[1] - start[1]) / size,
-    });
+    const across = end[0] - start[0];
+    const down = end[1] - start[1];
+    const size = Math.sqrt(across * across + down * down) || 1;
+    samples._x.push(start[0] + across / 2);
+    samples._y.push(start[1] + down / 2);
+    samples._cos.push(across / size);
+    samples._sin.push(down / size);
     start = end;
   }
-  const mean = (valueOf: (sample: Sample) => number): number =>
-    samples.reduce((sum, sample) => sum + valueOf(sample), 0) / STEPS;
-  const x = mean((sample) => sample._x);
-  const y = mean((sample) => sample._y);
-  const radius = Math.sqrt(mean((sample) => (sample._x - x) ** 2 + (sample._y - y) ** 2)) || 1;
-  for (const sample of samples) {
-    sample._x = (sample._x - x) / radius;
-    sample._y = (sample._y - y) / radius;
-  }
+  normalize(samples._x, samples._y);
   return samples;
 }
 
 /** Describes a subpath that has some length. */
 export function profileOf(ruler: Ruler): Profile {
-  const joints = ruler._joints();
+  const joints = ruler._starts.map((start) => start / ruler._length);
   return { _samples: samplesOf(ruler), _joints: joints, _corners: cornersOf(ruler, joints), _closed: ruler._closed };
 }

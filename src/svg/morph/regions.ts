@@ -1,4 +1,4 @@
-import { type Contour, type Point, pointOn } from '../geometry/curve.js';
+import { areaOf, type Contour, type Point, pointOn } from '../geometry/curve.js';
 
 /** A subpath, seen as the area it encloses. */
 export interface Region {
@@ -26,22 +26,29 @@ export interface Box {
 
 /** The box around some points. */
 export function boxOf(points: Point[]): Box {
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    [0, 1].map((axis) => points.reduce((edge, point) => pick(edge, point[axis]), points[0]?.[axis] ?? 0)),
-  );
-  return { _center: [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2], _size: [high[0] - low[0], high[1] - low[1]] };
-}
-
-function sumOverEdges(outline: Point[], valueOf: (start: Point, end: Point) => number): number {
-  return outline.reduce((sum, end, index) => sum + valueOf(outline.at(index - 1)!, end), 0);
+  let left = points[0]?.[0] ?? 0;
+  let top = points[0]?.[1] ?? 0;
+  let right = left;
+  let bottom = top;
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    top = Math.min(top, point[1]);
+    right = Math.max(right, point[0]);
+    bottom = Math.max(bottom, point[1]);
+  }
+  return { _center: [(left + right) / 2, (top + bottom) / 2], _size: [right - left, bottom - top] };
 }
 
 /** How many times a region winds clockwise around a point. */
 export function windingAt({ _outline: outline }: Region, [x, y]: Point): number {
-  return sumOverEdges(outline, (start, end) => {
+  let winding = 0;
+  let start = outline.at(-1)!;
+  for (const end of outline) {
     const crossing = +(end[1] > y) - +(start[1] > y);
-    return crossing && x < start[0] + ((y - start[1]) / (end[1] - start[1])) * (end[0] - start[0]) ? crossing : 0;
-  });
+    if (crossing && x < start[0] + ((y - start[1]) / (end[1] - start[1])) * (end[0] - start[0])) winding += crossing;
+    start = end;
+  }
+  return winding;
 }
 
 const fitsIn = (inner: Box, outer: Box): boolean =>
@@ -49,10 +56,17 @@ const fitsIn = (inner: Box, outer: Box): boolean =>
   Math.abs(inner._center[1] - outer._center[1]) * 2 + inner._size[1] <= outer._size[1] * 1.01;
 
 function regionOf(contour: Contour): Region {
-  const outline = contour._curves.flatMap((curve) => [0, 0.25, 0.5, 0.75].map((t) => pointOn(curve, t)));
+  const outline: Point[] = [];
+  for (const curve of contour._curves) for (let t = 0; t < 1; t += 0.25) outline.push(pointOn(curve, t));
   outline.push(pointOn(contour._curves.at(-1)!, 1));
-  const area = sumOverEdges(outline, (start, end) => start[0] * end[1] - end[0] * start[1]) / 2;
-  return { _contour: contour, _outline: outline, _box: boxOf(outline), _area: area, _hole: false, _holes: [] };
+  return {
+    _contour: contour,
+    _outline: outline,
+    _box: boxOf(outline),
+    _area: areaOf(contour),
+    _hole: false,
+    _holes: [],
+  };
 }
 
 /** The subpaths of a shape, largest first, with its holes found by the fill rule. */

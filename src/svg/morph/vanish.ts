@@ -1,5 +1,5 @@
 import { distanceBetween, type Point } from '../geometry/curve.js';
-import { cheapest } from './align.js';
+import { cheapest } from './cheapest.js';
 import { type Box, type Region, windingAt } from './regions.js';
 
 /** How many places across and down a region are tried for a hole to close at. */

@@ -180,3 +180,21 @@ test('a path without length holds the follower on its point', () => {
   const { line, html } = scene('<path id="line" d="M7 8h0" />');
   expect(transformAt(follow(html, line, 0.5), 500)).toBe('translate(7px, 8px) rotate(0deg)');
 });
+
+test.each([
+  'M0,0 L100,0, L100,100',
+  'M0,0 L100,0 ,l0,100',
+  'M0,0 L100,0 L,100,100',
+  'M0,0 L100,0 L100,,100',
+  'M0,0 L100,0 100,50,,50,50',
+  'M0,0 H100 V50 Z, L0,100',
+  'M0,0 H100 V50. H20',
+  'M0,0 H100 V50,',
+  'M0,0 H100 V50 Z 5,5',
+  'M0,0 H100 a20,20,0,0,1,0,40, H20',
+  'M0,0 H100 a20 20 0 010 40H20',
+  'M0,0 H1e2 V5e+1 X20',
+])('a follower ends where this browser stops drawing %s', (data) => {
+  const { line, html } = scene(`<path id="line" d="${data}" />`);
+  expectOnLine(follow(html, line), html, line, [500, 1000]);
+});

@@ -6,7 +6,7 @@ import { StyleSlot } from '../targets/style-slot.js';
 import type { Slot } from '../targets/types.js';
 import type { Mixer } from '../values/mixer.js';
 import { formatNumber } from '../values/quantity.js';
-import { dataOf, isShape } from './shapes.js';
+import { isShape, totalLengthOf } from './shapes.js';
 import { capSwitchOf, dashScaleOf } from './stroke.js';
 
 /** Whether a line appears from its start, or vanishes towards its end. */
@@ -18,15 +18,7 @@ const dashLengths = /* @__PURE__ */ new WeakMap<Slot, number>();
 /** A shape's length in the units of its dashes. */
 function dashLengthOf(shape: SVGGeometryElement): number {
   const declared = Number(shape.getAttribute('pathLength'));
-  if (declared > 0) return declared;
-  try {
-    return shape.getTotalLength();
-  } catch {
-    // Browsers refuse to measure a basic shape that is not rendered, but will measure any path.
-    const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
-    path.setAttribute('d', dataOf(shape));
-    return path.getTotalLength();
-  }
+  return declared > 0 ? declared : totalLengthOf(shape);
 }
 
 /** Has the slot of an offset write the dash pattern too, and so put it back when it is restored. */

@@ -6,7 +6,7 @@ import { isElement, requireTargets } from '../targets/resolve.js';
 import { restoreStyle } from '../targets/style-slot.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import { formatNumber } from '../values/quantity.js';
-import { capSwitchOf, dashScaleOf } from './stroke.js';
+import { capSwitchOf, dashScaleOf, loopTestOf } from './stroke.js';
 
 /** A shape with a `draw` attribute: the two shares of its length between which its stroke shows. */
 export type DrawableSVGGeometry = SVGGeometryElement & {
@@ -24,18 +24,28 @@ const DASHES = ['stroke-dashoffset', 'stroke-dasharray'];
 
 const drawables = /* @__PURE__ */ new WeakSet<Target>();
 
-/** Reads `'start end'`, or a lone end, as two shares in order. */
+/** Reads `'start end'`, or a lone end, as two shares. */
 function parseRange(value: unknown): number[] | undefined {
   const shares = `${value}`.match(/[^\s,]+/g)?.map(Number) ?? [];
   if (shares.length === 1) shares.unshift(0);
-  if (shares.length === 2 && !shares.some(isNaN))
-    return shares.map((share) => clamp(share, 0, 1)).sort((a, b) => a - b);
+  if (shares.length === 2 && shares.every(isFinite)) return shares;
+}
+
+/** The part of a range that shows. On a loop it goes on round; one that runs backwards is an ease's overshoot. */
+function shownRange(range: number[], isLoop: () => boolean): number[] {
+  const [start, end] = range;
+  const wraps = (start < 0 || end > 1) && start < end && isLoop();
+  if (!wraps) return range.map((share) => clamp(share, 0, 1)).sort((a, b) => a - b);
+  const laps = Math.floor(start);
+  return end - start < 1 ? [start - laps, end - laps] : [0, 1];
 }
 
 /** The offset and the pattern that show a range. */
 function dashesFor([start, end]: number[], length: number): string[] {
   const dash = (end - start) * length;
-  const gap = dash < length ? length * (1 + CLEARANCE / LENGTH) - dash : 0;
+  // Past the end of a loop, the dash before this one shows the rest.
+  const period = end > 1 ? length : length * (1 + CLEARANCE / LENGTH);
+  const gap = dash < length ? period - dash : 0;
   return [formatNumber(-start * length), `${formatNumber(dash)} ${formatNumber(gap)}`];
 }
 
@@ -46,6 +56,7 @@ function dashesFor([start, end]: number[], length: number): string[] {
 function makeDrawable(shape: SVGGeometryElement): void {
   const setAttribute = shape.setAttribute.bind(shape);
   const scale = dashScaleOf(shape);
+  const isLoop = loopTestOf(shape);
   const showCaps = capSwitchOf(shape);
   // Attributes lose to any CSS, so dashes that may come from there are overridden inline.
   const isStyled = DASHES.some((name) => !/^(none|0px|0|)$/.test(computed(shape, name)));
@@ -53,8 +64,9 @@ function makeDrawable(shape: SVGGeometryElement): void {
   const originals = ['pathLength', 'draw', ...DASHES].map((name) => [name, shape.getAttribute(name)] as const);
 
   const draw = (value: string): void => {
-    const range = parseRange(value);
-    if (!range) return warn('draw', value);
+    const given = parseRange(value);
+    if (!given) return warn('draw', value);
+    const range = shownRange(given, isLoop);
     showCaps(range[0] < range[1]);
     dashesFor(range, LENGTH * scale()).forEach((text, index) => {
       setAttribute(DASHES[index], text);

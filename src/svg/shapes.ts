@@ -3,6 +3,7 @@ import { computed } from '../targets/computed.js';
 import { resolveTargets } from '../targets/resolve.js';
 import type { TargetsParam } from '../targets/types.js';
 import { parseQuantity } from '../values/quantity.js';
+import { measurePath } from './geometry/measure.js';
 
 /** Whether a target is a path or a basic shape. `instanceof` would miss those of an iframe. */
 export const isShape = (target: object): target is SVGGeometryElement =>
@@ -50,8 +51,10 @@ function ellipseData([x, y, rx, ry]: number[]): string {
 }
 
 /** The path data for the `points` of a polygon or polyline. */
-export const pointsData = (points: string, closed: boolean): string =>
-  points.trim() && `M${points.trim()}${closed ? 'Z' : ''}`;
+export function pointsData(points: string, closed: boolean): string {
+  const list = points.trim().replace(/,$/, '');
+  return list && `M${list}${closed ? 'Z' : ''}`;
+}
 
 /** The path data of any shape. It starts where the shape's own stroke does, and runs the same way. */
 export function dataOf(shape: SVGGeometryElement): string {
@@ -70,4 +73,15 @@ export function dataOf(shape: SVGGeometryElement): string {
     default:
       return pointsData(shape.getAttribute('points') ?? '', shape.localName === 'polygon');
   }
+}
+
+/** The length of a shape's outline, even if the shape is not rendered. */
+export function totalLengthOf(shape: SVGGeometryElement): number {
+  let length = 0;
+  try {
+    length = shape.getTotalLength();
+  } catch {
+    // For a basic shape that is not rendered, some browsers throw and others give 0. All will measure a path.
+  }
+  return length || measurePath(dataOf(shape));
 }

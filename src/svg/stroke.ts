@@ -29,3 +29,27 @@ export function capSwitchOf(shape: SVGGeometryElement): (shown: boolean) => void
     }
   };
 }
+
+function endsMeet(shape: SVGGeometryElement): boolean {
+  try {
+    const length = shape.getTotalLength();
+    const [start, end] = [0, length].map((distance) => shape.getPointAtLength(distance));
+    return Math.hypot(end.x - start.x, end.y - start.y) <= length / 1000;
+  } catch {
+    // It is empty or not rendered, so nothing shows either way.
+    return false;
+  }
+}
+
+/** Gives whether a shape's stroke ends where it starts. An unclosed one is measured, once for each outline it has. */
+export function loopTestOf(shape: SVGGeometryElement): () => boolean {
+  let measured: string | null | undefined;
+  let isLoop = false;
+  return () => {
+    const outline = shape.getAttribute('d') ?? shape.getAttribute('points');
+    if (/^(circle|ellipse|rect|polygon)$/.test(shape.localName) || /z\s*$/i.test(outline ?? '')) return true;
+    if (outline !== measured) isLoop = endsMeet(shape);
+    measured = outline;
+    return isLoop;
+  };
+}

@@ -1,6 +1,6 @@
 import { resetWarnings } from '../../base/report.js';
 import { radToDeg } from '../../math/number.js';
-import { requireShape } from '../../svg/shapes.js';
+import { requireShape, totalLengthOf } from '../../svg/shapes.js';
 import type { Target, TargetsParam } from '../../targets/types.js';
 
 /** A coordinate or the heading of a point that moves along a shape. */
@@ -34,14 +34,14 @@ export class PathValue {
 export function path(targets: TargetsParam, percent = 100): (property: PathValue['property']) => PathValue {
   resetWarnings();
   const shape = requireShape('path', targets);
-  const length = ((shape?.getTotalLength() ?? 0) * percent) / 100;
+  const length = ((shape ? totalLengthOf(shape) : 0) * percent) / 100;
   return (property) => new PathValue(shape, property, length);
 }
 
 /** Makes a shape's stroke one dash of its whole length, and returns that length. */
 export function setDashoffset(target: Target): number {
   const shape = requireShape('setDashoffset target', target);
-  const length = shape?.getTotalLength() ?? 0;
+  const length = shape ? totalLengthOf(shape) : 0;
   shape?.setAttribute('stroke-dasharray', `${length}`);
   return length;
 }

@@ -67,6 +67,29 @@ describe('createDrawable', () => {
     expect(await painted(line)).toEqual(edges);
   });
 
+  // Squares whose top side is the painted line.
+  test.each([
+    ['M10 10H90V90H10Z', '-1 -.875', [10, 50]],
+    ['M10 10H90V90H10Z', '2.125 2.1875', [50, 70]],
+    ['M10 10H90V90H10V10', '1.0625 1.125', [30, 50]],
+    ['M30 10H90V90H10V10Z', '.96875 1.0625', [20, 50]],
+    ['M10 10H90V90H10Z', '0 -.1', []],
+    ['M10 10H90V90H10Z', '1.1 1', []],
+    ['M10 10H90V90H10Z', '-.2 1.1', [5, 95]],
+    ['M10 10H90V90H10', '1.0625 1.125', []],
+  ])('on %s, draws %s', async (data, draw, edges) => {
+    const [line] = createDrawable(lineWith('fill="none"'));
+    line.setAttribute('d', data);
+    line.draw = draw;
+    expect(await painted(line)).toEqual(edges);
+  });
+
+  test('a range before the start of a circle shows on its way round', () => {
+    const [circle] = createDrawable(mount('<svg><circle id="it" r="50" /></svg>'), -0.4, -0.1);
+    const dashes = ['stroke-dasharray', 'stroke-dashoffset'].map((name) => circle.getAttribute(name));
+    expect(dashes).toEqual(['300 710', '-600']);
+  });
+
   test('set, get and revert work, beside other properties', async () => {
     const line = lineWith('', 'stroke-linecap: round');
     const drawables = createDrawable(line);
@@ -170,4 +193,16 @@ describe('drawLine', () => {
     expect(getComputedStyle(line).strokeDashoffset).toBe('60px');
     expect(warnings).toEqual(['kit: unusable direction: up', expect.stringContaining('drawLine target')]);
   });
+});
+
+test.each([
+  ['<svg display="none"><rect id="it" width="30" height="20" /></svg>', 100],
+  ['<svg><g style="display: none"><circle id="it" r="10" /></g></svg>', 20 * Math.PI],
+  ['<div hidden><svg><line id="it" x2="30" y2="40" /></svg></div>', 50],
+  ['<svg><polygon id="it" display="none" points="0,0 30,0 30,40" /></svg>', 120],
+  ['<svg><defs><polyline id="it" points="0,0 30,0 30,40" /></defs></svg>', 70],
+])('drawLine measures a shape that is not rendered: %s', (html, length) => {
+  const shape = mount(html);
+  animate(shape, { strokeDashoffset: drawLine(), ...PAUSED }).seek(500);
+  expect(Math.abs(parseFloat(shape.style.strokeDashoffset) - length / 2)).toBeLessThan(0.3);
 });

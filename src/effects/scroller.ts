@@ -1,4 +1,6 @@
 import { clamp } from '../math/number.js';
+import { lineageOf } from '../targets/elements.js';
+import { pinAims } from '../targets/pins.js';
 
 const NAMES = {
   x: { _side: 'left', _scroll: 'scrollLeft', _border: 'clientLeft', _size: 'Width' },
@@ -58,6 +60,7 @@ export class Scroller {
   _positionOf(target: Element): number {
     const { _element: element, _names: names } = this;
     const { _side: side, _size: size } = names;
+    for (const node of lineageOf(target)) pinAims.get(node)?.(target as HTMLElement);
     let distance = target.getBoundingClientRect()[side];
     if (!this._isPage) {
       const box = element.getBoundingClientRect();

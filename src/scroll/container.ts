@@ -1,9 +1,14 @@
-import { resizeObserverFor } from '../targets/elements.js';
-import { unstick } from './geometry.js';
+import { parentOf } from '../targets/elements.js';
+import { createBox, zoomOf } from './geometry.js';
+import { Landing } from './landing.js';
+import { elementsOf } from './linked.js';
+import { Overrides } from './overrides.js';
+import { type Pin, pinsOf } from './pin.js';
 import type { ScrollRange } from './range.js';
+import { Watcher } from './watcher.js';
 
 /** Scrolling counts as over after this many milliseconds without an event. */
-const REST = 120;
+export const REST = 120;
 
 const containers = /* @__PURE__ */ new WeakMap<Element, ScrollContainer>();
 
@@ -17,7 +22,7 @@ export class ScrollContainer {
   /** Its scroll position. */
   scrollX = 0;
   scrollY = 0;
-  /** Whether its latest move was towards the start. */
+  /** Whether its latest move was up, or to the left. */
   backwardX = false;
   backwardY = false;
   /** How fast it scrolls, in pixels a millisecond. */
@@ -26,10 +31,15 @@ export class ScrollContainer {
   /** The element that has its scroll position, and what its events arrive at. */
   _scroller: HTMLElement;
   _events: EventTarget;
+  /** The sign of its latest move in y, and in x. */
+  _headings = [0, 0];
+  _pins: Pin[] = [];
+  _overrides = new Overrides();
+  /** The elements that scrolling has moved from the start of their animations. */
+  _moved = new Set<Element>();
   private _observers = new Set<ScrollRange>();
-  private _resizes: ResizeObserver;
-  private _additions = new MutationObserver(() => this._onResize());
-  private _watched = new WeakSet<Element>();
+  private _watcher: Watcher;
+  private _landing: Landing | undefined;
   private _request = 0;
   private _resting: ReturnType<typeof setTimeout> | undefined;
   private _lastScroll = 0;
@@ -42,11 +52,10 @@ export class ScrollContainer {
     this.useWin = element === page.body;
     this._scroller = this.useWin ? (page.scrollingElement as HTMLElement) : element;
     this._events = this.useWin ? view : element;
-    this._resizes = resizeObserverFor(element, this._onResize);
+    this._watcher = new Watcher(this);
     this._events.addEventListener('scroll', this._onScroll, { passive: true });
     this._events.addEventListener('resize', this._onResize);
-    // The page's body grows with its content, but a scroller keeps its size.
-    if (!this.useWin) this._additions.observe(element, { childList: true });
+    this._events.addEventListener('pagehide', this._onHide);
     containers.set(element, this);
   }
 
@@ -67,11 +76,20 @@ export class ScrollContainer {
 
   /** With its last observer, it lets go of everything. */
   _remove(observer: ScrollRange): void {
-    if (!this._observers.delete(observer) || this._observers.size) return;
+    if (!this._observers.delete(observer)) return;
+    const pin = this._pins.find((each) => each._ranges.includes(observer));
+    if (pin) {
+      pin._release();
+      this._overrides._flush();
+      // The other pins are fitted to the new layout once, however many are reverted together.
+      this._stale = true;
+      queueMicrotask(() => this._stale && this.refresh());
+    }
+    if (this._observers.size) return;
     this._events.removeEventListener('scroll', this._onScroll);
     this._events.removeEventListener('resize', this._onResize);
-    this._resizes.disconnect();
-    this._additions.disconnect();
+    this._events.removeEventListener('pagehide', this._onHide);
+    this._watcher._stop();
     cancelAnimationFrame(this._request);
     clearTimeout(this._resting);
     containers.delete(this.element);
@@ -85,7 +103,9 @@ export class ScrollContainer {
     });
   }
 
-  private _onResize = (): void => {
+  private _onHide = (): void => this._landing?._save();
+
+  _onResize = (): void => {
     // An animation that scrolling drives can resize things on every frame, so measuring waits for a rest.
     if (this.velocity) this._stale = true;
     else this._queue();
@@ -101,16 +121,25 @@ export class ScrollContainer {
     this._resting = setTimeout(() => {
       this.velocity = 0;
       if (this._stale) this.refresh();
+      this._pins.forEach((pin) => pin._follow(true));
       // Where there is a `scrollend` it is the better sign, since it waits for a finger to lift.
       if (!('onscrollend' in this._events)) this._observers.forEach((observer) => observer._snap?.());
     }, REST);
-    this._observers.forEach((observer) => observer.handleScroll());
+    this._pins.forEach((pin) => pin._follow());
+    this._update([...this._observers]);
   };
+
+  /** Brings observers up to date. What was crossed first, which is farthest behind, is told first. */
+  _update(observers: ScrollRange[]): void {
+    const steps = observers.flatMap((observer) => observer._advance());
+    for (const [, step] of steps.sort((a, b) => b[0] - a[0])) step();
+  }
 
   private _read(): void {
     const { scrollLeft, scrollTop } = this._scroller;
-    if (scrollLeft !== this.scrollX) this.backwardX = scrollLeft < this.scrollX;
-    if (scrollTop !== this.scrollY) this.backwardY = scrollTop < this.scrollY;
+    if (scrollLeft !== this.scrollX) this._headings[1] = Math.sign(scrollLeft - this.scrollX);
+    if (scrollTop !== this.scrollY) this._headings[0] = Math.sign(scrollTop - this.scrollY);
+    [this.backwardY, this.backwardX] = this._headings.map((heading) => heading < 0);
     this.scrollX = scrollLeft;
     this.scrollY = scrollTop;
   }
@@ -124,37 +153,85 @@ export class ScrollContainer {
   /** Measures all its observers again. */
   refresh(): void {
     this._stale = false;
-    this._measure([...this._observers]);
+    if (this._observers.size) this._measure();
   }
 
-  /** Measures in phases, so that the number of layouts does not grow with the number of observers. */
-  _measure(observers: ScrollRange[]): void {
-    const { element, _scroller: scroller } = this;
+  /**
+   * Measures one observer or all, in phases, so that the number of layouts grows only with the number of pins.
+   * Pins move each other and what is in them, so with any it is always all.
+   */
+  _measure(only?: ScrollRange): void {
+    const { element, useWin, _overrides: overrides } = this;
     const view = this._events as Window;
+    const isWhole = !only || only._toPin || this._pins.length;
+    const observers = isWhole ? [...this._observers] : [only];
     this._read();
-    this.width = this.useWin ? view.innerWidth : element.clientWidth;
-    this.height = this.useWin ? view.innerHeight : element.clientHeight;
+    this.width = useWin ? view.innerWidth : element.clientWidth;
+    this.height = useWin ? view.innerHeight : element.clientHeight;
+    const settle = this._pins.length || observers.some((observer) => observer._toPin) ? this._steady() : undefined;
+    this._pins.forEach((pin) => pin._release());
     observers.forEach((observer) => observer._prepare());
-    const targets = observers.map((observer) => observer.target!);
-    const restick = unstick(targets, element);
-    // A pin pushes down whatever follows it, so pins come first, from the top.
-    const pinned = observers.filter((observer) => observer._pin);
-    pinned.sort((a, b) => (a.target!.compareDocumentPosition(b.target!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-    for (const observer of new Set([...pinned, ...observers])) observer._locate();
-    restick.forEach((undo) => undo());
-    for (const each of [element, ...element.children, ...targets]) {
-      if (!this._watched.has(each)) this._resizes.observe(each, { box: 'border-box' });
-      this._watched.add(each);
+    const pins = (this._pins = pinsOf(
+      observers.filter((observer) => this._observers.has(observer)),
+      this,
+    ));
+
+    const scrubbing = [...this._observers].filter((observer) => observer._isScrubbing());
+    const elementsIn = (list: ScrollRange[]): Element[] => list.flatMap(({ linked }) => [...elementsOf(linked)]);
+    this._moved = new Set(elementsIn(scrubbing.filter(({ linked }) => linked?.currentTime)));
+    const targets = observers.flatMap(({ target, _pinned: pinned }) => [target!, pinned ?? target!]);
+    const ancestors = new Set<Element>([element]);
+    for (const target of targets) {
+      for (let node: Element | undefined = target; node !== element && (node = parentOf(node!));) ancestors.add(node);
     }
-    pinned.forEach((observer) => observer._pin!._stick());
-    // Without the room that pins take, the content was shorter for a moment.
-    if (scroller.scrollTop !== this.scrollY || scroller.scrollLeft !== this.scrollX) {
-      scroller.scrollTo({ left: this.scrollX, top: this.scrollY, behavior: 'instant' });
-    }
+    // A sticky element is measured at its place in the flow.
+    const stuck = [...new Set([...ancestors, ...targets])].filter(
+      (node) => node !== element && getComputedStyle(node).position === 'sticky',
+    );
+    for (const node of stuck) overrides._force(stuck, node as HTMLElement, { position: 'static' });
+
+    pins.forEach((pin) => pin._reserve());
+    for (const observer of observers) if (!observer._pinned) observer._locate();
+    pins.forEach((pin) => pin._fit());
+    settle?.();
+    overrides._undo(stuck);
+    pins.forEach((pin) => pin._hold());
+    overrides._flush();
+    if (isWhole) this._watcher._reset();
+    // What is stretched beside a pin does not show that its content has changed.
+    for (const { _flow: flow } of pins)
+      if (flow && !flow._isStack) for (const each of flow._holder.children) ancestors.add(each);
+    const driven = new Set([...elementsIn(scrubbing), ...pins.map((pin) => pin._element)]);
+    if (this._observers.size) this._watcher._watch(targets, ancestors, driven);
     observers.forEach((observer) => observer._attach());
-    // Pins and drawings are no reason to measure again.
-    if (observers.length === this._observers.size) this._additions.takeRecords();
+    // Drawings are no reason to measure again.
+    if (isWhole) this._watcher._mutations.takeRecords();
     observers.forEach((observer) => observer._announce());
+    this._update(observers);
+  }
+
+  /** Keeps the scroll position while pins change the layout. Gives the function to call when they have. */
+  private _steady(): () => void {
+    const { scrollX: left, scrollY: top, _scroller: scroller, _overrides: overrides } = this;
+    const landing = this.useWin && (this._landing ??= new Landing(this, this._events as Window))._plan();
+    // A page that became shorter for a moment would cut a smooth scroll or a fling short.
+    const prop = createBox({
+      position: 'absolute',
+      top: '0',
+      width: '1px',
+      height: `${this.scrollHeight / zoomOf(scroller)}px`,
+    });
+    if (this.useWin) scroller.ownerDocument.documentElement.append(prop);
+    overrides._set(prop, scroller, { 'overflow-anchor': 'none' });
+    return () => {
+      prop.remove();
+      const goal = (landing ? landing() : undefined) ?? top;
+      if (Math.abs(scroller.scrollTop - goal) >= 1 || scroller.scrollLeft !== left) {
+        scroller.scrollTo({ left, top: goal, behavior: 'instant' });
+      }
+      overrides._undo(prop, false);
+      this._read();
+    };
   }
 }
 

@@ -1,34 +1,64 @@
-import { restoreStyle } from '../targets/style-slot.js';
+import { lineageOf, parentOf } from '../targets/elements.js';
 import type { ScrollContainer } from './container.js';
-
-/** The names that differ between the axes: where a box starts, and its size. */
-export const namesOf = (horizontal: unknown): ['left', 'width'] | ['top', 'height'] =>
-  horizontal ? ['left', 'width'] : ['top', 'height'];
-
-const parentOf = (node: Element): HTMLElement =>
-  (node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host) as HTMLElement;
 
 /** Where something starts along an axis, and its size. */
 export type Span = [offset: number, size: number];
 
+/** The side at which a box starts along an axis, its size, and the side at which it ends. */
+export const namesOf = (horizontal: unknown, sign = 1): [start: string, size: 'width' | 'height', end: string] => {
+  const [start, end] = horizontal ? ['left', 'right'] : ['top', 'bottom'];
+  return [sign > 0 ? start : end, horizontal ? 'width' : 'height', sign > 0 ? end : start];
+};
+
+/** A computed length, or 0 for a keyword. */
+export const lengthOf = (element: Element, property: string): number =>
+  parseFloat(getComputedStyle(element).getPropertyValue(property)) || 0;
+
+/** Whether an element has a box. */
+export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** The nearest element around this one that has a box. */
+export const holderOf = (element: Element): HTMLElement =>
+  (lineageOf(parentOf(element)).find((node) => 'offsetTop' in node && isRendered(node)) ?? element) as HTMLElement;
+
+/** The product of the `zoom` of an element and of all around it. */
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ?? lineageOf(element).reduce((zoom, node) => zoom * (lengthOf(node, 'zoom') || 1), 1);
+
+/** The size of an element's pixels in those of a container's scroll positions. */
+export const zoomIn = (element: Element, { useWin, _scroller: scroller }: ScrollContainer): number =>
+  zoomOf(element) / (useWin ? 1 : zoomOf(scroller));
+
+/** How many times its laid-out size something is painted. That size is rounded, so a pixel or so is no scale. */
+export const scaleOf = (painted: number, laidOut: number, expected = 1): number =>
+  (laidOut && Math.abs(painted - laidOut * expected) >= expected && painted / laidOut) || expected;
+
+/** The span of an element as it is painted, from the top of its page. */
+function spanInPage(element: Element, horizontal: unknown): Span {
+  const box = element.getBoundingClientRect();
+  const view = element.ownerDocument.defaultView ?? window;
+  // An engine without `currentCSSZoom` divides an element's place in the page by its zoom.
+  const zoom = element.currentCSSZoom ? 1 : zoomOf(element);
+  const [offset, size] = horizontal ? [box.left + view.scrollX, box.width] : [box.top + view.scrollY, box.height];
+  return [offset * zoom, size * zoom];
+}
+
 /** The span of an element as it is painted, in the pixels of a container's content. */
 export function paintedSpan(element: Element, container: ScrollContainer, horizontal: unknown): Span {
-  const [side, size] = namesOf(horizontal);
+  const [offset, size] = spanInPage(element, horizontal);
+  if (container.useWin) return [offset, size];
   const scroller = container._scroller;
-  const box = element.getBoundingClientRect();
-  const frame = scroller.getBoundingClientRect();
+  const [origin, painted] = spanInPage(scroller, horizontal);
   const [scroll, border, laidOut] = horizontal
     ? [scroller.scrollLeft, scroller.clientLeft, scroller.offsetWidth]
     : [scroller.scrollTop, scroller.clientTop, scroller.offsetHeight];
-  if (container.useWin) return [box[side] + scroll, box[size]];
-  // The laid-out size is rounded, so a difference of less than a pixel is not a scale.
-  const scale = (Math.abs(frame[size] - laidOut) >= 1 && frame[size] / laidOut) || 1;
-  return [(box[side] - frame[side]) / scale - border + scroll, box[size] / scale];
+  const scale = scaleOf(painted, laidOut, zoomOf(scroller));
+  return [(offset - origin) / scale - border + scroll, size / scale];
 }
 
 /** The span of an element without any transform, from the top of the page. An SVG shape has that of its holder. */
 export function laidOutSpan(element: HTMLElement, horizontal: unknown): Span {
-  while (element.offsetTop === undefined) element = parentOf(element);
+  if (element.offsetTop === undefined) element = holderOf(element);
   let offset = 0;
   for (let node = element; node; node = node.offsetParent as HTMLElement) {
     offset += horizontal ? node.offsetLeft : node.offsetTop;
@@ -36,33 +66,19 @@ export function laidOutSpan(element: HTMLElement, horizontal: unknown): Span {
   return [offset, horizontal ? element.offsetWidth : element.offsetHeight];
 }
 
-/** Sets inline styles, and gives a function that puts back what was there. */
-export function override(element: HTMLElement, styles: Record<string, string>): () => void {
-  const attribute = element.getAttribute('style');
-  Object.assign(element.style, styles);
-  return () => Object.keys(styles).forEach((property) => restoreStyle(element, property, attribute));
+/** -1 where a container starts at its right or its bottom, and so has negative scroll positions; otherwise 1. */
+export function signOf({ element, useWin }: ScrollContainer, horizontal: boolean): number {
+  const { direction, display, flexDirection, writingMode } = getComputedStyle(element);
+  const isVertical = /^(vertical|sideways)/.test(writingMode);
+  const isInline = horizontal !== isVertical;
+  const isBackward = isInline ? direction === 'rtl' : writingMode.endsWith('rl');
+  const isReversed = !useWin && /flex/.test(display) && flexDirection === `${isInline ? 'row' : 'column'}-reverse`;
+  return isBackward === isReversed ? 1 : -1;
 }
 
 /** A new element with these styles. */
-export function createBox(styles: Record<string, string> = {}): HTMLElement {
+export function createBox(styles: Record<string, string>): HTMLElement {
   const box = document.createElement('div');
   Object.assign(box.style, styles);
   return box;
 }
-
-/** Puts the sticky elements around these back in their place in the flow. Gives the functions that undo it. */
-export function unstick(elements: HTMLElement[], container: Element): (() => void)[] {
-  const around = new Set<HTMLElement>();
-  for (let node of elements) {
-    for (; node && node !== container; node = parentOf(node)) {
-      around.add(node);
-    }
-  }
-  return [...around]
-    .filter((node) => getComputedStyle(node).position === 'sticky')
-    .map((node) => override(node, { position: 'static' }));
-}
-
-/** The `top` or `left` that makes an element stick this far into a container, whose padding counts too. */
-export const stickyInset = (container: ScrollContainer, side: string, position: number): string =>
-  `${position - (container.useWin ? 0 : parseFloat(getComputedStyle(container.element).getPropertyValue(`padding-${side}`)))}px`;

@@ -1,21 +1,31 @@
 import { globals } from '../base/settings.js';
 import type { WAAPIAnimation } from '../waapi/animation.js';
+import { zoomIn, zoomOf } from './geometry.js';
 import type { ScrollObserver } from './observer.js';
+import type { ScrollRange } from './range.js';
 
 declare const ScrollTimeline: (new (options: { source: Element; axis: string }) => AnimationTimeline) | undefined;
 
-/** Whether a scroll timeline would show exactly what seeking does. */
-function isEquivalent({ container, horizontal, distance, syncSmooth }: ScrollObserver, duration: number): boolean {
-  const { direction, flexDirection, writingMode } = getComputedStyle(container.element);
-  return (
-    syncSmooth === 1 &&
-    distance > 0 &&
-    duration > 0 &&
-    duration < Infinity &&
-    // A scroll timeline is inactive without overflow, and counts from the other end where positions are negative.
-    container._limit(horizontal) > 0 &&
-    !/rtl|reverse|vertical/.test(direction + flexDirection + writingMode)
-  );
+/** The members of a native animation that tie it to a stretch of scrolling. */
+interface Attachment {
+  timeline: AnimationTimeline;
+  rangeStart: string;
+  rangeEnd: string;
+}
+
+/** What makes a native animation of an element run between two scroll positions, if the browser can do that. */
+export function timelineFor(range: ScrollRange, element: Element, start: number, end: number): Attachment | undefined {
+  const { container, horizontal } = range;
+  // A scroll timeline is inactive without overflow.
+  if (typeof ScrollTimeline === 'undefined' || !container._limit(horizontal)) return;
+  const source = container._scroller;
+  // The range is in the animated element's pixels where zoom is standard, and otherwise in the screen's.
+  const zoom = zoomIn(element, container) / (element.currentCSSZoom ? 1 : zoomOf(element));
+  return {
+    timeline: new ScrollTimeline({ source, axis: horizontal ? 'x' : 'y' }),
+    rangeStart: `${start / zoom}px`,
+    rangeEnd: `${end / zoom}px`,
+  };
 }
 
 /**
@@ -23,23 +33,26 @@ function isEquivalent({ container, horizontal, distance, syncSmooth }: ScrollObs
  * it off if not.
  */
 export function followNatively(observer: ScrollObserver, wanted: boolean): void {
-  const { container, offsetStart, distance } = observer;
+  const { offsetStart, distance } = observer;
   const linked = observer.linked as WAAPIAnimation | null;
-  if (!linked?.animations || typeof ScrollTimeline === 'undefined') return;
-  const follows = wanted && isEquivalent(observer, linked.duration);
-  if (!follows && !linked._scrolled) return;
-  const timeline =
-    follows && new ScrollTimeline({ source: container._scroller, axis: observer.horizontal ? 'x' : 'y' });
+  if (!linked?.animations) return;
   const length = linked.duration / globals.timeScale;
-  for (const { _native: native, _element: element, _end: end } of linked._tweens) {
-    // The browser stretches each native animation over its range, so one that ends early gets a shorter range.
-    Object.assign(native, {
-      playbackRate: 1,
-      timeline: timeline || element.ownerDocument.timeline,
-      rangeStart: `${offsetStart}px`,
-      rangeEnd: `${offsetStart + (distance * end) / length}px`,
-    });
-  }
-  linked._scrolled = follows;
+  const follows = wanted && observer.syncSmooth === 1 && distance > 0 && length > 0 && length < Infinity;
+  // The browser stretches each native animation over its range, so one that ends early gets a shorter range.
+  const attachments = linked._tweens.map(({ _element: element, _end: end }) => {
+    const last = offsetStart + (distance * end) / length;
+    // WebKit takes a range that ends before the top for one that has not begun.
+    return follows && observer._sign > 0 && last > 0 && timelineFor(observer, element, offsetStart, last);
+  });
+  const isNative = follows && attachments.every(Boolean);
+  if (!isNative && !linked._scrolled) return;
+  linked._tweens.forEach(({ _native: native, _element: element }, index) =>
+    Object.assign(
+      native,
+      { playbackRate: 1 },
+      isNative ? attachments[index] : { timeline: element.ownerDocument.timeline },
+    ),
+  );
+  linked._scrolled = isNative;
   linked._apply();
 }

@@ -5,6 +5,7 @@ import type { EasingFunction } from '../eases/types.js';
 import { lerp } from '../math/number.js';
 import { ScrollCallbacks } from './callbacks.js';
 import { followNatively } from './native.js';
+import type { Step } from './range.js';
 import { createSnap } from './snap.js';
 import type { ScrollLinkable, ScrollObserverParams } from './types.js';
 
@@ -57,7 +58,7 @@ export class ScrollObserver extends ScrollCallbacks {
     followNatively(this, false);
     this.linked = linked.pause();
     // A native animation would be released whenever scrolling reached its end.
-    if ('persist' in linked && (this.syncSmooth || this.syncEase)) linked.persist = true;
+    if ('persist' in linked && this._isScrubbing()) linked.persist = true;
     this._outdated = !!(this._shown || linked.currentTime);
     if (this.isInView) this._emit(this.onSyncEnter, this.onSyncEnterForward);
     this.container._queue();
@@ -76,35 +77,53 @@ export class ScrollObserver extends ScrollCallbacks {
     const before = this._measured;
     this._measured = `${[this.container.width, this.container.height, this.offsetStart, this.offsetEnd].map(Math.round)}`;
     if (before && before !== this._measured) this._emit(this.onResize);
-    this.handleScroll();
   }
 
-  handleScroll(): void {
-    if (!this.ready) return;
-    const { scroll, offsetStart, progress, prevProgress, _zone: from } = this;
+  _isScrubbing(): boolean {
+    return !!(this.syncSmooth || this.syncEase);
+  }
+
+  _advance(): Step[] {
+    if (!this.ready) return [];
+    const { scroll, offsetStart, distance, progress, prevProgress, _zone: from } = this;
     // A range that starts at the top of the page is entered without any scrolling.
     const waitsAtStart = scroll === offsetStart && !this.isInView && (!from || !this.hasEntered);
     const to = (this._zone = progress === 1 ? 1 : scroll > offsetStart || waitsAtStart ? 0 : -1);
     this.isInView = !to && !waitsAtStart;
     this.began = progress > 0;
     this.prevProgress = progress;
-    const moved = this._follow();
-    if (from && from !== to) this._enter(from < 0);
-    if (moved || progress !== prevProgress) this._emit(this.onUpdate);
-    if (to && from !== to) this._leave(to > 0, !!from);
-    this._checkCompletion();
+    const [sinceStart, sinceEnd] = [scroll - offsetStart, scroll - offsetStart - distance].map(Math.abs);
+    const enters = from && from !== to;
+    const leaves = to && from !== to;
+    const entered = enters ? (from < 0 ? sinceStart : sinceEnd) : Infinity;
+    // Where one range ends as the next starts, give or take rounding, leaving comes first.
+    const left = leaves ? Math.min((to > 0 ? sinceEnd : sinceStart) + 1, entered) : 0;
+    let moved = false;
+    const arrive = (): void => {
+      moved = !this.reverted && this._follow();
+      if (enters) this._enter(from < 0);
+    };
+    const finish = (): void => {
+      if (moved || progress !== prevProgress) this._emit(this.onUpdate);
+      if (leaves) this._leave(to > 0, !!from);
+      this._checkCompletion();
+    };
+    return [
+      [enters ? entered : left, arrive],
+      [left, finish],
+    ];
   }
 
   /** Moves the linked animation towards the present progress. Returns whether it moved. */
   private _follow(): boolean {
-    const { progress, syncSmooth, syncEase, linked, _shown: before } = this;
+    const { progress, syncSmooth, linked, _shown: before } = this;
     if (!linked || !syncSmooth || syncSmooth === 1) this._shown = progress;
     else if (progress !== before && !this._request) {
       this._lastFrame = performance.now();
       this._request = requestAnimationFrame(this._glide);
     }
     const moved = this._shown !== before;
-    if (linked && (syncSmooth || syncEase) && (moved || this._outdated)) this._seek();
+    if (linked && this._isScrubbing() && (moved || this._outdated)) this._seek();
     return moved;
   }
 
@@ -134,7 +153,7 @@ export class ScrollObserver extends ScrollCallbacks {
     if (!completed && this.sync) this._emit(this.onSyncComplete);
     if (this.repeat || this.linked?.completed === false) return;
     // A pin stays, and goes on following resizes, since taking its room away would make the page jump.
-    if (this._pin) this._stop();
+    if (this._pinned) this._stop();
     else this.revert();
   }
 
@@ -151,8 +170,6 @@ export class ScrollObserver extends ScrollCallbacks {
   revert(): this {
     this._stop();
     this.container._remove(this);
-    this._pin?._remove();
-    this._pin = undefined;
     return this;
   }
 }

@@ -1,11 +1,12 @@
 import { attempt, resetWarnings, warn } from '../base/report.js';
 import { clamp, round } from '../math/number.js';
+import { lineageOf } from '../targets/elements.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
 import type { TargetsParam } from '../targets/types.js';
 import { containerOf, type ScrollContainer } from './container.js';
 import { drawThresholds } from './debug.js';
-import { laidOutSpan, namesOf, paintedSpan, type Span } from './geometry.js';
-import { Pin } from './pin.js';
+import { holderOf, isRendered, laidOutSpan, namesOf, paintedSpan, scaleOf, signOf, type Span } from './geometry.js';
+import { elementsOf } from './linked.js';
 import { placeOf, splitThreshold } from './thresholds.js';
 import type { ScrollLinkable, ScrollObserverParams, ScrollThresholdParam, ScrollThresholdValue } from './types.js';
 
@@ -14,20 +15,8 @@ let count = 0;
 const findElement = (given: TargetsParam): HTMLElement | undefined =>
   given === undefined ? given : (requireTargets(given).find(isElement) as HTMLElement);
 
-/** An animation, a timeline, or the child through which a timeline drives either. */
-interface Player {
-  targets?: object[];
-  _children?: Player[];
-  _synced?: Player;
-}
-
-/** The first element that something animates. */
-const firstElement = (player?: Player | null): object | undefined =>
-  player?.targets?.find(isElement) ??
-  player?._children?.reduce<object | undefined>(
-    (found, child) => found ?? firstElement(child._synced ?? child),
-    undefined,
-  );
+/** Something to do about a move: how far behind the scroll position it became due, and what. */
+export type Step = [behind: number, action: () => void];
 
 /** The stretch of scrolling between two thresholds. `ScrollObserver` adds what happens along it. */
 export abstract class ScrollRange {
@@ -54,7 +43,7 @@ export abstract class ScrollRange {
   coords = [0, 0, 0, 0];
   /** Where the target starts in the container's content. */
   offset = 0;
-  /** The scroll positions at which the range starts and ends. */
+  /** The values of `scroll` at which the range starts and ends. */
   offsetStart = 0;
   offsetEnd = 0;
   /** The length of the range. */
@@ -66,15 +55,20 @@ export abstract class ScrollRange {
   /** The drawing of the thresholds, while there is one. */
   $debug: HTMLElement | null = null;
 
-  _pin: Pin | undefined;
+  /** -1 if the container's positions are negative, as from right to left; otherwise 1. */
+  _sign = 1;
+  /** The `pin` parameter, and the element that it comes to. */
+  _toPin: HTMLElement | boolean | undefined;
+  _pinned: HTMLElement | undefined;
+  _isSpaced: boolean;
   _snap: (() => void) | undefined;
   _placed = false;
   _debugging: boolean;
   _erase: (() => void) | undefined;
   private _given: HTMLElement | undefined;
-  private _toPin: HTMLElement | boolean | undefined;
-  /** What transforms add to the target's span while the linked animation is at its start. */
-  private _shift: Span | undefined;
+  /** What its ancestors' transforms, and its own, add to the target's span while their animations are at the start. */
+  private _outerShift: Span | undefined;
+  private _ownShift: Span | undefined;
 
   constructor(private _parameters: ScrollObserverParams) {
     const { pin } = _parameters;
@@ -83,19 +77,28 @@ export abstract class ScrollRange {
     this._debugging = !!_parameters.debug;
     this._given = findElement(_parameters.target);
     this._toPin = typeof pin === 'boolean' ? pin : findElement(pin);
+    this._isSpaced = _parameters.pinSpacing !== false;
+    this._readOptions(false);
     this.container = containerOf(findElement(_parameters.container) ?? (this._given?.ownerDocument ?? document).body);
     this.container._add(this);
   }
 
-  /** Brings the linked animation and the callbacks up to date with the scroll position. */
-  abstract handleScroll(): void;
+  /** Takes in the scroll position, and gives what has to be done about it. */
+  abstract _advance(): Step[];
+  /** Whether the linked animation follows progress. */
+  abstract _isScrubbing(): boolean;
   /** Acts on new measurements: first without calling back, and then with. */
   abstract _attach(): void;
   abstract _announce(): void;
 
-  /** The container's scroll position. */
+  /** Brings the linked animation and the callbacks up to date with the scroll position. */
+  handleScroll(): void {
+    this.container._update([this]);
+  }
+
+  /** How far the container has scrolled from its start. */
   get scroll(): number {
-    return this.horizontal ? this.container.scrollX : this.container.scrollY;
+    return (this.horizontal ? this.container.scrollX : this.container.scrollY) * this._sign || 0;
   }
 
   /** How fast the container scrolls, in pixels a millisecond. */
@@ -105,7 +108,7 @@ export abstract class ScrollRange {
 
   /** Whether the container last moved towards its start. */
   get backward(): boolean {
-    return this.horizontal ? this.container.backwardX : this.container.backwardY;
+    return this.container._headings[+this.horizontal] === -this._sign;
   }
 
   /** Progress through the range, from 0 to 1. */
@@ -114,24 +117,29 @@ export abstract class ScrollRange {
     return this.ready ? round(clamp(this.distance ? passed / this.distance : +(passed >= 0), 0, 1), 6) : 0;
   }
 
-  /** Calls the function values, and takes what it has put in the page out of the way of measuring. */
-  _prepare(): void {
-    const { element, useWin } = this.container;
+  /** Functions wait for the first measuring, when the observer that they are given is whole. */
+  private _readOptions(callsFunctions: boolean): void {
     const [axis, repeat, enter, leave] = (['axis', 'repeat', 'enter', 'leave'] as const).map((name) => {
       const value = this._parameters[name];
-      return typeof value === 'function' ? attempt<never[], unknown>(value, this as never) : value;
+      if (typeof value !== 'function') return value;
+      return callsFunctions ? attempt<never[], unknown>(value, this as never) : undefined;
     });
-    if (axis && axis !== 'x' && axis !== 'y') warn('axis', axis);
+    if (callsFunctions && axis && axis !== 'x' && axis !== 'y') warn('axis', axis);
     const start = this._toPin ? 'start start' : 'end start';
     const [enterContainer, enterTarget] = splitThreshold((this.enter = (enter as string) ?? start), start);
     const [leaveContainer, leaveTarget] = splitThreshold((this.leave = (leave as string) ?? 'start end'), 'start end');
     this.thresholds = [enterTarget, leaveTarget, enterContainer, leaveContainer];
     this.horizontal = axis === 'x';
     this.repeat = !!(repeat ?? true);
+  }
+
+  /** Calls the function values, and takes its drawing out of the way of measuring. */
+  _prepare(): void {
+    const { element, useWin } = this.container;
+    this._readOptions(true);
     const content = (!useWin && element.firstElementChild) || element;
-    this.target = (this._given ?? firstElement(this.linked as Player) ?? content) as HTMLElement;
-    if (this._toPin && !this.reverted) this._pin ??= new Pin(this._toPin === true ? this.target : this._toPin);
-    this._pin?._release();
+    this.target = (this._given ?? elementsOf(this.linked).next().value ?? content) as HTMLElement;
+    this._pinned = this._toPin === true ? this.target : this._toPin || undefined;
     this._erase?.();
     this._erase = undefined;
   }
@@ -140,21 +148,31 @@ export abstract class ScrollRange {
   private _span(): Span {
     const { target, container, horizontal } = this;
     const [offset, size] = laidOutSpan(target!, horizontal);
-    const origin = container.useWin ? 0 : laidOutSpan(container.element, horizontal)[0];
-    if (!this._shift || !this.linked?.currentTime) {
-      const painted = paintedSpan(target!, container, horizontal);
-      this._shift = [painted[0] - offset + origin, painted[1] - size];
+    const holder = holderOf(target!);
+    const [holderOffset, holderSize] = laidOutSpan(holder, horizontal);
+    // A scroller's own box does not move with its content, and a target can be the scroller.
+    const isOutside = !container.useWin && (holder === container.element || target === container.element);
+    const [origin, painted] = isOutside ? [0, holderSize] : paintedSpan(holder, container, horizontal);
+    const scale = scaleOf(painted, holderSize);
+    const outer: Span = [origin + (offset - holderOffset) * scale - offset, size * scale - size];
+    if (!this._outerShift || !lineageOf(holder).some((node) => container._moved.has(node))) this._outerShift = outer;
+    if (!this._ownShift || !this.linked?.currentTime) {
+      const span = paintedSpan(target!, container, horizontal);
+      this._ownShift = [span[0] - offset - outer[0], span[1] - size - outer[1]];
     }
-    return [offset - origin + this._shift[0], size + this._shift[1]];
+    return [offset + this._outerShift[0] + this._ownShift[0], size + this._outerShift[1] + this._ownShift[1]];
   }
 
-  /** Works out the range. */
-  _locate(): void {
+  /** Works out the range, for a target that a pin has carried this far. */
+  _locate(carried = 0): void {
     const { container, horizontal, thresholds, coords } = this;
     // An element that is not rendered has no place, so nothing happens until it is.
-    this._placed = this.target!.getClientRects().length > 0;
+    this._placed = isRendered(this.target!);
     if (!this._placed) return;
-    const [offset, size] = this._span();
+    const [place, size] = this._span();
+    const view = horizontal ? container._scroller.clientWidth : container._scroller.clientHeight;
+    this._sign = signOf(container, horizontal);
+    const offset = carried + (this._sign > 0 ? place : view - place - size);
     const [start, end] = ['enter', 'leave'].map((name, index) => {
       const half = thresholds[index + 2];
       const onTarget = offset + (coords[index] = placeOf(name, thresholds[index], this.target!, size));
@@ -169,14 +187,11 @@ export abstract class ScrollRange {
     this.offsetStart = start;
     this.offsetEnd = end;
     this.distance = Math.max(end - start, 0);
-    this._pin?._reserve(this);
   }
 
   /** Calls the function values again, and measures again. Resizing does this by itself. */
   refresh(): this {
-    if (this.reverted) return this;
-    if (this._toPin) this.container.refresh();
-    else this.container._measure([this]);
+    if (!this.reverted) this.container._measure(this);
     return this;
   }
 
@@ -186,9 +201,16 @@ export abstract class ScrollRange {
   }
 
   /** Draws the thresholds, and keeps the drawing up to date. */
-  debug(): void {
+  debug(): this {
     this.removeDebug()._debugging = true;
     if (this.ready) [this.$debug, this._erase] = drawThresholds(this);
+    return this;
+  }
+
+  /** Draws the thresholds afresh, in place of another observer's if one is given. */
+  refreshDebug(previous?: ScrollRange): this {
+    previous?.removeDebug();
+    return this.debug();
   }
 
   /** Removes that drawing. */

@@ -47,7 +47,7 @@ export function createSnap(observer: ScrollObserver, snap: ScrollObserverParams[
     if (!observer.isInView || gap < 1 || gap === Infinity) return;
     // Rounded onwards, so that a last point between two pixels still completes the range.
     observer.container._scroller.scrollTo({
-      [namesOf(observer.horizontal)[0]]: sign * Math.ceil(round(scroll * sign + gap, 1)),
+      [namesOf(observer.horizontal)[0]]: observer._sign * sign * Math.ceil(round(scroll * sign + gap, 1)),
       behavior: isMotionReduced(reducedMotion) ? 'instant' : 'smooth',
     });
   };

@@ -46,6 +46,8 @@ export interface ScrollObserverParams {
   repeat?: boolean | ((self: ScrollObserver) => boolean);
   /** Holds the target, or another element, in place through the range. @defaultValue false */
   pin?: boolean | TargetsParam;
+  /** With `false`, the pin adds no room, so what follows scrolls over or under it. @defaultValue true */
+  pinSpacing?: boolean;
   /** Where scrolling settles: a step of progress, a list of points, or the linked timeline's labels. */
   snap?: number | readonly number[] | 'labels';
   /** Draws the thresholds. @defaultValue false */

@@ -31,7 +31,7 @@ export function isTransformed(element: Element): boolean {
  * A ResizeObserver from an element's own window. One from another window reports an error on every
  * frame once the element's iframe is removed.
  */
-export const resizeObserverFor = (element: Element, callback: () => void): ResizeObserver =>
+export const resizeObserverFor = (element: Element, callback: ResizeObserverCallback): ResizeObserver =>
   new (element.ownerDocument.defaultView ?? window).ResizeObserver(callback);
 
 /** Gives a shadow root its style sheet, in a way that a Content Security Policy allows. */

@@ -3,21 +3,14 @@ import { animate, createTimeline, createTimer, engine, stagger } from '../../src
 import { createScope } from '../../src/scope/index.ts';
 import { onScroll } from '../../src/scroll/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
-import { isChromium } from '../support/browser.js';
 import { step, useSteppedClock } from '../support/clock.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
-import { frames, kept, listening, scroller, scrollTo } from '../support/scroll.js';
+import { frames, kept, listening, observe, scroller, scrollTo } from '../support/scroll.js';
 
 function spy(object, ...what) {
   const spied = vi.spyOn(object, ...what);
   onTestFinished(() => spied.mockRestore());
   return spied;
-}
-
-async function observe(parameters) {
-  const observer = kept(onScroll(parameters));
-  await frames(3);
-  return observer;
 }
 
 describe('a range that is passed in one go', () => {
@@ -347,7 +340,11 @@ describe('a native animation', () => {
     async (name, above) => {
       const pair = [true, (time) => time].map((sync) => link(PARAMETERS[name], { sync }, { above }));
       await frames(3);
-      expect(pair.map((each) => each.isNative())).toEqual([isChromium, false]);
+      // One of these tweens is over before the top of the scroller, which no native range can say in every engine.
+      expect(pair.map((each) => each.isNative())).toEqual([
+        'ScrollTimeline' in window && !(above === 50 && name === 'with times of their own'),
+        false,
+      ]);
       for (const top of [0, 70, 330, 450, 570, 800, 420, 0]) {
         await Promise.all(pair.map(({ container }) => scrollTo(container, top)));
         const [native, seeked] = pair.map((each) => each.look());

@@ -22,7 +22,8 @@ export class AdapterSlot implements Slot, AdapterTween {
 
   _read(): Value {
     const value = attempt(() => this._entry.get(this.target));
-    return typeof value === 'string' || Number.isFinite(value) ? (value as Value) : +(value === true);
+    // A boolean stays one, as that of a plain object does: `utils.get` gives it, and a tween counts it as 0 or 1.
+    return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value) ? (value as Value) : 0;
   }
 
   _write(value: Value, mixer?: Mixer): void {
@@ -37,6 +38,10 @@ export class AdapterSlot implements Slot, AdapterTween {
 
   _restore(): void {
     const original = this._original;
-    attempt(typeof original === 'function' ? original : () => this._write(original));
+    attempt(
+      typeof original === 'function'
+        ? original
+        : () => this._write(typeof original === 'boolean' ? +original : original),
+    );
   }
 }

@@ -379,3 +379,62 @@ describe('instances', () => {
     expect([warnings.length, parent.instanceMatrix.array.some(isNaN)]).toEqual([2, false]);
   });
 });
+
+test.each([
+  [0, 120, 0],
+  [0, -150, 0],
+  [20, 100, -30],
+  [120, 0, 120],
+  [170, 10, 0],
+])('an instance turned by %d, %d and %d degrees reads so, and turns on from there', (...degrees) => {
+  const turned = (angles) =>
+    new THREE.Matrix4().makeRotationFromEuler(new THREE.Euler(...angles.map(THREE.MathUtils.degToRad)));
+  const parent = new THREE.InstancedMesh(new THREE.BoxGeometry(), new THREE.MeshBasicMaterial(), 1);
+  parent.setMatrixAt(0, turned(degrees));
+  animate(getInstances(parent), { rotateY: '+=30', ...PAUSED }).seek(1000);
+  const { elements } = turned(degrees.with(1, degrees[1] + 30));
+  expect([...parent.instanceMatrix.array]).toEqual(elements.map((value) => expect.closeTo(value, 4)));
+});
+
+test.each([
+  ['a mesh', mesh],
+  ['a mesh of several materials', (material) => mesh([material, new THREE.MeshBasicMaterial()])],
+  ['a material', (material) => material],
+  ['an instance', (material) => getInstances(new THREE.InstancedMesh(new THREE.BoxGeometry(), material, 1))],
+])('the opacity of %s is its shader’s uniform', (_name, targetOf) => {
+  const material = new THREE.ShaderMaterial({ uniforms: { opacity: { value: 0.8 } } });
+  const animation = animate(targetOf(material), { opacity: 0, ...PAUSED }).seek(500);
+  expect(material.uniforms.opacity.value).toBeCloseTo(0.4);
+  animation.revert();
+  expect(material.uniforms.opacity.value).toBe(0.8);
+});
+
+describe('a colour brighter than white', () => {
+  const near = (...channels) => channels.map((channel) => expect.closeTo(channel, 1));
+
+  test.each([
+    ['#000', [0, 0, 0]],
+    ['#fff', [1, 1, 1]],
+    ['rgba(255, 0, 0, 0.5)', [1, 0, 0]],
+  ])('goes from its own brightness to %s', (color, end) => {
+    const material = new THREE.MeshBasicMaterial({ color: new THREE.Color(4, 2, 1) });
+    const animation = animate(material, { color, ...PAUSED });
+    expect([1000, 0].map((time) => animation.seek(time) && material.color.toArray())).toEqual([
+      near(...end),
+      near(4, 2, 1),
+    ]);
+  });
+
+  test('dims evenly, and can be the end of a tween', () => {
+    const material = new THREE.MeshStandardMaterial({ emissive: new THREE.Color(5, 5, 5) });
+    const animation = animate(mesh(material), { emissive: { from: '#fff' }, ...PAUSED });
+    expect([500, 1000].map((time) => animation.seek(time) && material.emissive.r)).toEqual(near(3, 5));
+  });
+});
+
+test('visible reads as a boolean', () => {
+  const target = mesh();
+  expect(utils.get(target, 'visible')).toBe(true);
+  utils.set(target, { visible: false });
+  expect([utils.get(target, 'visible'), target.visible]).toEqual([false, false]);
+});

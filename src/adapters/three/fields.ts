@@ -25,9 +25,13 @@ export const materialsOf = (object: object): Material[] => [(object as { materia
 /** What a name may stand for on an owner: its field, a uniform node in that field, or a shader's uniform. */
 function placesOf(owner: Holder, name: string): [holder: Holder, key: string][] {
   const uniform = hasFlag(owner[name], 'isUniformNode') ? owner[name] : (owner.uniforms as Holder | undefined)?.[name];
-  const places: [Holder, string][] = [[owner, name]];
-  if (uniform) places.push([uniform as Holder, 'value']);
-  return places;
+  // The uniform comes first: it is what a shader reads, though every material has an `opacity` of its own.
+  return uniform
+    ? [
+        [uniform as Holder, 'value'],
+        [owner, name],
+      ]
+    : [[owner, name]];
 }
 
 function axisOf(vector: unknown, axis: string): Field | undefined {
@@ -64,7 +68,7 @@ function entryOf(fields: Field[]): TargetAdapterEntry {
       isColor ? readColor(first[firstKey] as Color) : isAngle ? radToDeg(first[firstKey] as number) : first[firstKey],
     set(_, value, tween) {
       for (const { _holder: holder, _key: key } of fields) {
-        if (isColor) writeColor(holder[key] as Color, value, tween);
+        if (isColor) writeColor(holder[key] as Color, value, tween, first[firstKey] as Color);
         else if (isNumber(value, tween)) holder[key] = isBoolean ? !!value : isAngle ? degToRad(value) : value;
       }
     },

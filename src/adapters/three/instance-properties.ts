@@ -26,9 +26,12 @@ function setColor({ parent, id }: Instance, color: Color): void {
 }
 
 const color: Entry = {
-  get: (instance) => readColor(colorOf(instance, scratch)),
+  get: (instance) => readColor(colorOf(instance, scratch), instance),
   set: (instance, value, tween) =>
-    setColor(instance, writeColor(tween._numbers.length === 4 ? scratch : colorOf(instance, scratch), value, tween)),
+    setColor(
+      instance,
+      writeColor(tween._numbers.length === 4 ? scratch : colorOf(instance, scratch), value, tween, instance),
+    ),
   _save(instance) {
     const saved = colorOf(instance, new Color());
     return () => setColor(instance, saved);

@@ -1,4 +1,4 @@
-import type { Mesh, Object3D } from 'three';
+import type { Material, Mesh, Object3D, ShaderMaterial } from 'three';
 import { degToRad, radToDeg } from '../../math/number.js';
 import type { TargetAdapterEntry } from '../types.js';
 import { materialsOf } from './fields.js';
@@ -26,17 +26,32 @@ function shearOf(object: Object3D): number[] {
   return parts;
 }
 
+/** The uniform that a material's shader reads its opacity from, if it has one. */
+function opacityUniformOf(material: Material): { value: number } | undefined {
+  const uniform = (material as Partial<ShaderMaterial>).uniforms?.opacity;
+  return typeof uniform?.value === 'number' ? uniform : undefined;
+}
+
+const readOpacity = (material: Material): number => opacityUniformOf(material)?.value ?? material.opacity;
+
+function writeOpacity(material: Material, opacity: number): void {
+  const uniform = opacityUniformOf(material);
+  if (uniform) uniform.value = opacity;
+  material.opacity = opacity;
+}
+
 /** The opacity of an object's first material. */
 export function opacityOf(object: Object3D): number {
   const { material } = object as Partial<Mesh>;
-  return (Array.isArray(material) ? material[0] : material)?.opacity ?? opacities.get(object) ?? 1;
+  const first = Array.isArray(material) ? material[0] : material;
+  return (first && readOpacity(first)) ?? opacities.get(object) ?? 1;
 }
 
 /** Sets the opacity of all of an object's materials. */
 export function setOpacity(object: Object3D, opacity: number): void {
   const { material } = object as Partial<Mesh>;
-  if (Array.isArray(material)) for (const each of material) each.opacity = opacity;
-  else if (material) material.opacity = opacity;
+  if (Array.isArray(material)) for (const each of material) writeOpacity(each, opacity);
+  else if (material) writeOpacity(material, opacity);
   else opacities.set(object, opacity);
 }
 
@@ -72,10 +87,13 @@ function saveScale({ scale }: Object3D): () => unknown {
 
 function saveOpacity(object: Object3D): () => unknown {
   const opacity = opacityOf(object);
-  const saved = materialsOf(object).map((material) => [material, material.opacity] as const);
+  const saved = materialsOf(object).map((material) => [material, readOpacity(material), material.opacity] as const);
   return () => {
     setOpacity(object, opacity);
-    for (const [material, own] of saved) material.opacity = own;
+    for (const [material, shown, own] of saved) {
+      writeOpacity(material, shown);
+      material.opacity = own;
+    }
   };
 }
 

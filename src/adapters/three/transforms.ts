@@ -26,6 +26,19 @@ const quaternion = /* @__PURE__ */ new Quaternion();
 const position = /* @__PURE__ */ new Vector3();
 const scale = /* @__PURE__ */ new Vector3();
 
+const totalOf = (angles: number[]): number => angles.reduce((sum, angle) => sum + Math.abs(angle), 0);
+
+/**
+ * The smaller of the two sets of angles that give a rotation, in degrees. three.js keeps y within a quarter turn,
+ * so it reads 120 degrees about y as 180, 60 and 180.
+ */
+function anglesOf(rotation: Quaternion): number[] {
+  const { x, y, z } = euler.setFromQuaternion(rotation);
+  const angles = [x, y, z].map(radToDeg);
+  const others = [angles[0], -angles[1], angles[2]].map((angle) => (angle > 0 ? angle - 180 : angle + 180));
+  return totalOf(others) < totalOf(angles) - 1e-3 ? others : angles;
+}
+
 /** Whether a mesh has an instance with this id now. A batched mesh throws for one that was deleted. */
 export function hasInstance(mesh: InstanceParent, id: number): boolean {
   if ('instanceMatrix' in mesh) return id < mesh.instanceMatrix.count;
@@ -65,9 +78,8 @@ export class Transforms implements PendingWrite {
       scale.setFromMatrixScale(matrix);
       quaternion.identity();
     }
-    const { x, y, z } = euler.setFromQuaternion(quaternion);
     const at = id * Part.Count;
-    this._parts.set([...position, radToDeg(x), radToDeg(y), radToDeg(z), ...scale, 0, 0, 0, 0, 0, 0], at);
+    this._parts.set([...position, ...anglesOf(quaternion), ...scale, 0, 0, 0, 0, 0, 0], at);
     this._changes[id] = 0;
   }
 

@@ -16,6 +16,10 @@ function propertyGrammar(): RegExp {
     'font(?:Size|Weight|Stretch)|lineHeight|(?:letter|word)Spacing|textIndent|textContent',
     'fill(?:Opacity)?|stroke(?:Opacity|Width|Dasharray|Dashoffset)?|(?:stop|flood)(?:Color|Opacity)',
     '[cdfr][xy]|[xy][12]|r|d|points|viewBox|offset|startOffset|stdDeviation|baseFrequency',
+    'stroke(?:Linecap|Linejoin|Miterlimit)|(?:fill|clip)Rule|lightingColor|paintOrder|vectorEffect|maskType|mixBlendMode',
+    'colorInterpolation(?:Filters)?|(?:shape|text|image)Rendering|overflow|(?:path|text)Length|fr',
+    'font(?:Family|Style|Variant|SizeAdjust)|text(?:Anchor|Decoration|Overflow)|(?:dominant|alignment)Baseline',
+    'baselineShift|writingMode|direction|unicodeBidi|whiteSpace',
   ];
   // Each capital may also be spelled with a hyphen, as in CSS.
   const hyphenated = (capital: string): string => `(?:${capital}|-${capital.toLowerCase()})`;
@@ -65,7 +69,9 @@ export function checkProperty(field: Field, name: string, targets: Element[]): v
 /** Reads one value of a property. */
 export function readValue(field: Field, name: string): Value {
   const isText = name === 'textContent';
-  const what = isText ? 'a number' : 'a number or a CSS value without URLs, quotes or markup';
+  const what = isText
+    ? 'a number; words go in the step’s "text"'
+    : 'a number or a CSS value without URLs, quotes or markup';
   const value = typeof field._scalar === 'number' ? field._scalar : field._text(what, isText ? NUMBER : VALUE);
   if (NOT_A_NUMBER.test(`${value}`)) field._expected('a number such as 1234.5, or a list such as "5 5"');
   if (typeof value === 'string' && !NUMBER.test(value)) return value;

@@ -1,4 +1,5 @@
 import { isRecord } from '../base/checks.js';
+import { warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { checkLimit } from './limits.js';
 
@@ -6,6 +7,7 @@ import { checkLimit } from './limits.js';
 export const UNSIGNED = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?';
 
 const AMOUNT = /* @__PURE__ */ new RegExp(`^\\s*${UNSIGNED}\\s*$`);
+const TIME = /* @__PURE__ */ new RegExp(`^\\s*${UNSIGNED}\\s*(?:m?s\\s*)?$`);
 const WHOLE = /^\s*\d+(\.0*)?\s*$/;
 
 /** R has no scalars, and writes each as a list of one. */
@@ -91,9 +93,17 @@ export class Field {
     return Number.isInteger(amount) ? amount : this._expected(what);
   }
 
-  /** Milliseconds, in the engine's unit. */
+  /** Milliseconds, or a text that ends in `ms` or `s`; in the engine's unit. */
   _time(): number {
-    return this._amount('a number of milliseconds, 0 or more') * globals.timeScale;
+    const what = 'a number of milliseconds, 0 or more';
+    if (typeof this._scalar === 'number') return this._amount(what) * globals.timeScale;
+    const text = this._text(what, TIME);
+    const milliseconds = parseFloat(text) * (/[^m]s$/.test(text) ? 1000 : 1);
+    checkLimit(this._path, 'as a number', milliseconds);
+    // In much of the world the point is between thousands.
+    if (/^[1-9]\d{0,2}\.\d{3}\s*(ms)?$/.test(text))
+      warn(this._path, `"${text}" is read as ${milliseconds} ms; write "${milliseconds}ms" or "${milliseconds}s"`);
+    return milliseconds * globals.timeScale;
   }
 
   /** True or false, given as such or as text; nothing for any other value. */

@@ -9,8 +9,10 @@ import type { Reading } from './reading.js';
 /** The fields that `readTiming` reads. */
 export const TIMING = ['duration', 'delay', 'ease', 'round'];
 
+const EVENTS = ['onBegin', 'onBeforeUpdate', 'onUpdate', 'onRender', 'onLoop', 'onPause', 'onComplete'];
+
 /** The fields that `readPlayback` reads. */
-export const PLAYBACK = ['loop', 'loopDelay', 'alternate', 'reversed', 'onBegin', 'onUpdate', 'onLoop', 'onComplete'];
+export const PLAYBACK = ['loop', 'loopDelay', 'alternate', 'reversed', 'playbackRate', ...EVENTS];
 
 /** A tween's options, with plain times. */
 export type Timing = Pick<TweenParamsOptions, 'modifier'> & {
@@ -32,15 +34,14 @@ export function readTiming(fields: Fields, reading: Reading): Timing {
 
 /** Reads how something repeats, and its callbacks. */
 export function readPlayback(fields: Fields, reading: Reading): PlaybackOptions & TickableCallbacks<Timer> {
-  const handler = (name: string): TickableCallbacks<Timer>['onBegin'] => fields[name] && reading._handler(fields[name]);
+  const rate = 'a number above 0';
+  const handlers = EVENTS.map((name) => [name, fields[name] && reading._handler(fields[name])]);
   return {
     loop: fields.loop?._asFlag() ?? fields.loop?._whole('true, false or a whole number, 0 or more') ?? 0,
     loopDelay: fields.loopDelay?._time() ?? 0,
     alternate: fields.alternate?._flag() ?? false,
     reversed: fields.reversed?._flag() ?? false,
-    onBegin: handler('onBegin'),
-    onUpdate: handler('onUpdate'),
-    onLoop: handler('onLoop'),
-    onComplete: handler('onComplete'),
+    playbackRate: fields.playbackRate ? fields.playbackRate._amount(rate) || fields.playbackRate._expected(rate) : 1,
+    ...Object.fromEntries(handlers),
   };
 }

@@ -1,6 +1,4 @@
-import { globals } from '../base/settings.js';
-import { type Field, UNSIGNED } from './field.js';
-import { checkLimit } from './limits.js';
+import { Field, UNSIGNED } from './field.js';
 import type { Reading } from './reading.js';
 
 /** A label cannot be mistaken for a time or for any other position. */
@@ -21,11 +19,10 @@ export function readPosition(field: Field, reading: Reading): number | string {
   const what = 'a time, "<", "<<" or a label, or an offset such as "+=200" or "intro-=200"';
   if (typeof field._scalar !== 'string' || /^\s*[\d.]/.test(field._scalar)) return field._time();
   const text = field._text(what).normalize();
-  const offset = new RegExp(`([-+]=)\\s*(${UNSIGNED})$`).exec(text);
+  const offset = new RegExp(`([-+]=)\\s*(${UNSIGNED}(?:\\s*m?s)?)$`).exec(text);
   const anchor = text.slice(0, offset?.index).trim();
   if (!ANCHOR.test(anchor)) field._expected(what);
   if (anchor && anchor[0] !== '<' && !reading._labels.has(anchor)) field._expected('the label of an earlier step');
   if (!offset) return anchor;
-  checkLimit(field._path, 'as a number', +offset[2]);
-  return anchor + offset[1] + +offset[2] * globals.timeScale;
+  return anchor + offset[1] + new Field(offset[2], field._path)._time();
 }

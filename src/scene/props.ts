@@ -1,4 +1,5 @@
 import type { TweenKeyValue, TweenParamValue } from '../animation/types.js';
+import { warn } from '../base/report.js';
 import { checkProperty, readValue } from './allowed.js';
 import type { Field } from './field.js';
 import { readTiming, TIMING, type Timing } from './options.js';
@@ -41,6 +42,11 @@ export class PropertyReader {
   private _keyframe(field: Field): Keyframe {
     const fields = field._fields(['from', 'to', ...TIMING]);
     if (!fields.from && !fields.to) field._fail('a keyframe needs "from" or "to"');
+    if (!fields.to && 'to' in (field._value as object))
+      warn(
+        `${field._path}.to`,
+        'an empty goal is read as the value that the property has by then; leave "to" out for that',
+      );
     return {
       ...readTiming(fields, this._reading),
       ...(fields.from && { from: this._value(fields.from) }),

@@ -10,6 +10,8 @@ import type { SceneOptions } from './types.js';
 export class Reading {
   _labels = new Set<string>();
   _springs = new Map<string, Spring>();
+  /** The text that the steps read so far leave in an element. */
+  _texts = new Map<Element, string>();
   private _matches = new Map<string, Element[]>();
   private _tweens = 0;
 

@@ -48,7 +48,7 @@ export function createScene(json: string | BufferSource | Scene, options: SceneO
   const scene = new Field(dataOf(json), '');
   checkVersion(scene);
   const fields = scene._fields(['$schema', 'version', 'meta', 'defaults', 'autoplay', 'steps', ...PLAYBACK]);
-  const items = required(scene, fields, 'steps')._items();
+  const items = fields.steps?._items() ?? [];
   checkLimit('steps', 'steps', items.length);
 
   const reading = new Reading(rootOf(options.root), options.handlers ?? {});
@@ -61,7 +61,6 @@ export function createScene(json: string | BufferSource | Scene, options: SceneO
     ...playback,
     delay: 0,
     beginDelay: 0,
-    playbackRate: 1,
     playbackEase: '',
     defaults,
   });

@@ -5,9 +5,10 @@ import type { TimelinePosition } from '../timeline/types.js';
 import { type Field, type Fields, required } from './field.js';
 import { PLAYBACK, readPlayback, readTiming, TIMING, type Timing } from './options.js';
 import { readLabel, readPosition } from './position.js';
-import { readProperties } from './props.js';
+import { type Keyframe, readProperties } from './props.js';
 import type { Reading } from './reading.js';
 import { readStagger } from './stagger.js';
+import { readSwaps } from './text.js';
 
 /** Puts a step that has been read on a timeline. */
 export type Step = (timeline: Timeline) => unknown;
@@ -21,11 +22,23 @@ function readAnimation(step: Field, fields: Fields, reading: Reading, defaults: 
   const targets = reading._select(required(step, fields, 'targets'));
   const timing = { ...defaults, ...readTiming(fields, reading) };
   const waits = fields.stagger && readStagger(fields.stagger, targets.length || 1, reading);
-  const properties = readProperties(required(step, fields, 'props'), targets, reading, (reader, field) => {
-    const [first, ...rest] = reader._keyframes(field);
+  const staggered = ([first, ...rest]: Keyframe[]): TweenKeyValue[] => {
     const delay = first.delay ?? timing.delay ?? 0;
     return [{ ...first, delay: waits ? (_, index) => delay + waits[index] : delay }, ...rest] as TweenKeyValue[];
-  });
+  };
+  const props = fields.text ? fields.props : required(step, fields, 'props');
+  const properties: AnimationParams = props
+    ? readProperties(props, targets, reading, (reader, field) => staggered(reader._keyframes(field)))
+    : {};
+  if (fields.text) {
+    if (properties.textContent || properties['text-content']) fields.text._fail('the step also animates textContent');
+    const swaps = readSwaps(fields.text, targets, reading);
+    properties.textContent = (_: Target, index: number) => ({
+      to: 0,
+      ...swaps[index],
+      delay: (timing.delay ?? 0) + (waits?.[index] ?? 0),
+    });
+  }
   const parameters = { ...timing, ...readPlayback(fields, reading), ...properties } as AnimationParams;
   return (timeline, position) => timeline.add(orStandIn(targets), parameters, position);
 }
@@ -39,9 +52,9 @@ function readSet(step: Field, fields: Fields, reading: Reading): Placer {
 /** The field that marks a step's kind tells which others it may have. */
 function readKind(step: Field, reading: Reading, defaults: Timing): Placer {
   const only = (...names: string[]): Fields => step._fields([...names, 'at', 'meta']);
-  const { props, set, label, call, wait } = step._fields();
-  if (props || !(set || label || call || wait))
-    return readAnimation(step, only('targets', 'props', 'stagger', ...TIMING, ...PLAYBACK), reading, defaults);
+  const { props, text, set, label, call, wait } = step._fields();
+  if (props || text || !(set || label || call || wait))
+    return readAnimation(step, only('targets', 'props', 'text', 'stagger', ...TIMING, ...PLAYBACK), reading, defaults);
   if (set) return readSet(step, only('targets', 'set'), reading);
   only(label ? 'label' : call ? 'call' : 'wait');
   if (label) {

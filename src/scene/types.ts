@@ -10,15 +10,18 @@ export interface SceneOptions {
   handlers?: Record<string, Callback<Timer>>;
 }
 
+/** Milliseconds, or a time with its unit. */
+export type SceneTime = number | `${number}ms` | `${number}s`;
+
 /** A value, or one for each target in turn. */
 export type SceneValue = number | string | { values: (number | string)[] };
 
 /** How a tween runs. A keyframe's settings win over its step's, and those over the scene's `defaults`. */
 export interface SceneTiming {
   /** In milliseconds, shared out evenly among keyframes. @defaultValue 1000 */
-  duration?: number;
+  duration?: SceneTime;
   /** A wait before the tween, in milliseconds. @defaultValue 0 */
-  delay?: number;
+  delay?: SceneTime;
   /** An ease string, or `'spring(bounce, duration)'`. @defaultValue 'out(2)' */
   ease?: string;
   /** How many decimal places are written. */
@@ -36,7 +39,7 @@ export interface SceneKeyframe extends SceneTiming {
 /** How the starts of a step's targets are spread out. */
 export interface SceneStagger {
   /** Milliseconds between neighbours. */
-  each: number;
+  each: SceneTime;
   /** The target that starts first. @defaultValue 'first' */
   from?: 'first' | 'center' | 'last' | number;
   /** `[columns, rows]`. */
@@ -54,11 +57,19 @@ export interface ScenePlayback {
   /** How many times it repeats; `true` for ever. @defaultValue 0 */
   loop?: boolean | number;
   /** Milliseconds between iterations. @defaultValue 0 */
-  loopDelay?: number;
+  loopDelay?: SceneTime;
   /** Changes direction on each iteration. @defaultValue false */
   alternate?: boolean;
   /** Plays from the end. @defaultValue false */
   reversed?: boolean;
+  /** How many times faster it plays. @defaultValue 1 */
+  playbackRate?: number;
+  /** The handler for each frame, before its values are written. */
+  onBeforeUpdate?: string;
+  /** The handler for each frame that writes values. */
+  onRender?: string;
+  /** The handler for a pause. */
+  onPause?: string;
   /** The handler for its start. */
   onBegin?: string;
   /** The handler for each frame. */
@@ -75,17 +86,20 @@ export interface SceneAnimation extends SceneTiming, ScenePlayback {
   targets: string | string[];
   /** For each property: a goal, a keyframe, or a list of those. A plain value first in a list is the start. */
   props: Record<string, SceneValue | SceneKeyframe | (SceneValue | SceneKeyframe)[]>;
+  /** Texts that the targets show in turn, each for an equal share of the duration. */
+  text?: string | (string | number)[];
   /** Milliseconds between targets, or a fuller description. */
-  stagger?: number | SceneStagger;
+  stagger?: SceneTime | SceneStagger;
 }
 
 /** An animation, a change made at once, a label, a call of a handler or a wait; each at the position `at`. */
 export type SceneStep = { at?: number | string; meta?: unknown } & (
   | SceneAnimation
+  | (Partial<SceneAnimation> & Required<Pick<SceneAnimation, 'targets' | 'text'>>)
   | { targets: string | string[]; set: Record<string, SceneValue> }
   | { label: string }
   | { call: string }
-  | { wait: number }
+  | { wait: SceneTime }
 );
 
 /** An animation as data. */
@@ -100,6 +114,6 @@ export interface Scene extends ScenePlayback {
   defaults?: SceneTiming;
   /** Whether it starts at once. @defaultValue true */
   autoplay?: boolean;
-  /** What happens, in order. */
+  /** What happens, in order. There may be none. */
   steps: SceneStep[];
 }

@@ -13,7 +13,7 @@ const validate = new Ajv().compile(schema);
 const VALUES = [
   undefined, null, [null], [], {}, [[]], [{}], true, 'False', ['true'], 0, 1, -1, 1.5, [2], [[2]], [3, 2], [[3], ['2']],
   [3, 0], [1, null], '', ' ', ' 1 ', '1.0', '1e2', '-1', '1,5', 'NA', 'n/a', 'x', 'last', 'note', '<', '<< += 5', '<<<', '-=5',
-  '*=2', 'a=b', '10px', 'url(a)', 'calc((1px + 2%) * 2)', '"a"', 'OUTQUAD', 'out(3)', 'ease-in-out', 'steps(0)',
+  '800ms', '0.8 s', '8m', '+=1s', '0.0', '*=2', 'a=b', '10px', 'url(a)', 'calc((1px + 2%) * 2)', '"a"', 'OUTQUAD', 'out(3)', 'ease-in-out', 'steps(0)',
   'spring(.2, 300)', 'spring(1,2,3)', 'cubic-bezier(0,2,1,-1)', 'cubicBezier(2,0,1,1)', 'linear(0, .2 75%, 1)',
   { to: 1 }, { from: null }, { to: 1, odd: 1 }, { values: 1 }, { values: [1, 'a'] }, { values: [1], to: 1 },
   [0, { to: 1 }], { each: 5 }, { x: 1 }, { x: null }, { wait: 1 }, [{ wait: 1 }], { duration: 5 },
@@ -22,7 +22,8 @@ const VALUES = [
 // prettier-ignore
 const NAMES = [
   'odd', 'meta', 'at', 'label', 'set', 'call', 'wait', 'stagger', 'delay', 'round', 'ease', 'loop', 'reversed', 'onLoop',
-  'from', 'values', 'textContent', 'innerHTML', 'stroke-width', 'borderTopLeftRadius',
+  'from', 'values', 'textContent', 'innerHTML', 'stroke-width', 'borderTopLeftRadius', 'playbackRate', 'onRender',
+  'text', 'stroke-miterlimit',
 ];
 
 let added = 0;

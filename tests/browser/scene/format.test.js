@@ -166,3 +166,86 @@ describe('files as people save them', () => {
     expect(errorOf(json).message).toMatch(message);
   });
 });
+
+describe('text swaps', () => {
+  const textsAt = (steps, times) => {
+    const root = mount('<p>Before</p><p>Other</p>');
+    const timeline = open(sceneOf(...steps), { root });
+    const seen = times.map((time) => timeline.seek(time) && root.firstChild.innerHTML);
+    timeline.revert();
+    expect(root.textContent).toBe('BeforeOther');
+    return seen;
+  };
+
+  test('texts take equal turns in any order of seeks, and stay text', () => {
+    const step = { targets: 'p', text: ['0', '1,000', '<b>+=5</b>', ''], props: { opacity: [0, 1] }, ease: 'inExpo' };
+    expect(textsAt([step], [0, 240, 1000, 260, 600, 0])).toEqual([
+      '0',
+      '0',
+      '',
+      '1,000',
+      '&lt;b&gt;+=5&lt;/b&gt;',
+      '0',
+    ]);
+  });
+
+  test('a lone text waits for its step', () => {
+    const steps = ['One', 'Two'].map((text) => ({ targets: 'p', text, duration: 100, at: '+=200', stagger: 10 }));
+    expect(textsAt(steps, [0, 250, 450, 600, 450, 100])).toEqual(['Before', 'One', 'One', 'Two', 'One', 'Before']);
+  });
+
+  test('they leave children and styles alone', () => {
+    const root = mount('<p><b>a</b></p><style></style>');
+    for (const targets of ['p', 'style'])
+      expect(errorOf(sceneOf({ targets, text: 'a' }), { root }).path).toBe('steps[0].text');
+  });
+});
+
+test('playbackRate speeds a scene up, and its handlers hear of frames and pauses', () => {
+  const root = mount('<p>a</p>');
+  const heard = new Set();
+  const events = ['onBeforeUpdate', 'onRender', 'onPause'];
+  const named = Object.fromEntries(events.map((name) => [name, name]));
+  const scene = { ...sceneOf({ targets: 'p', props: { opacity: [0, 1] } }), autoplay: true, playbackRate: 2, ...named };
+  const timeline = open(scene, {
+    root,
+    handlers: Object.fromEntries(events.map((name) => [name, () => heard.add(name)])),
+  });
+  step(10, 2);
+  const before = timeline.currentTime;
+  step(10, 10);
+  expect(timeline.pause().currentTime - before).toBeCloseTo(200);
+  expect([...heard].sort()).toEqual([...events].sort());
+  expect(errorOf({ version: 1, playbackRate: 0 }).path).toBe('playbackRate');
+});
+
+test.each([{ steps: [] }, {}])('a scene may have no steps: %j', (fields) => {
+  expect(open({ version: 1, ...fields }).duration).toBeCloseTo(0);
+});
+
+test('times may have units', () => {
+  const warnings = catchWarnings();
+  const steps = [{ wait: '0.8s' }, { wait: ' 200 ms', at: '+=1.500s' }, { wait: 1, at: '3s' }];
+  expect([1, 2, 3].map((count) => open(sceneOf(...steps.slice(0, count))).duration)).toEqual([800, 2500, 3001]);
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  [{ duration: '1.500' }, 'steps[0].duration', 1.5],
+  [{ at: '+=2.000' }, 'steps[0].at', 1002],
+  [{ props: { opacity: { from: 0, to: null } } }, 'steps[0].props.opacity.to', 1000],
+  [{ props: { opacity: [{ from: 0, to: [null] }] } }, 'steps[0].props.opacity[0].to', 1000],
+])('%j plays as it is written, with a warning', (fields, path, duration) => {
+  const warnings = catchWarnings();
+  const timeline = open(sceneOf({ targets: 'p', props: { opacity: 0 }, ...fields }), { root: mount('<p>a</p>') });
+  expect(warnings).toEqual([expect.stringContaining(path)]);
+  expect(timeline.duration).toBe(duration);
+});
+
+test('SVG presentation properties are written', () => {
+  const root = mount('<svg><text>a</text></svg>');
+  const set = { 'stroke-linecap': 'round', textAnchor: 'middle', fillRule: 'evenodd', strokeMiterlimit: '7' };
+  open(sceneOf({ targets: 'text', set }), { root }).seek(1);
+  const style = getComputedStyle(root.querySelector('text'));
+  expect(Object.keys(set).map((name) => style[name])).toEqual(Object.values(set));
+});

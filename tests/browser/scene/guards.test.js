@@ -47,7 +47,6 @@ describe('an invalid scene', () => {
     [[move], /scene: expected an object, found a list/],
     [{ steps: [move] }, /version: missing/],
     [{ version: 2, acts: [1] }, /version: expected 1, the latest version/],
-    [{ version: 1 }, /steps: missing/],
     [sceneOf({ label: 'a' }, { label: 'a' }), /steps\[1\].label: .*no earlier step/],
     [sceneOf({ label: 'a', at: 'a' }), /steps\[0\].at/],
   ])('%j', (json, message) => expect(errorOf(json).message).toMatch(message));

@@ -10,7 +10,7 @@ const entries = Object.values(manifest.exports)
   .filter((entry) => entry.import)
   .map((entry) => entry.import.default.replace('./dist/esm', 'src').replace(/\.js$/, '.ts'));
 
-const GLOBALS = ['src/compat/anime3/global.ts', 'src/compat/velocity/global.ts'];
+const GLOBALS = ['src/compat/anime3/global.ts', 'src/compat/velocity/global.ts', 'src/compat/velocity1/global.ts'];
 
 const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true };
 
@@ -24,6 +24,21 @@ const commonJsTypes = {
       filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
     });
     writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+  },
+};
+
+/** Gives each build what `require` loads for the packages that are functions. */
+const callableEntries = {
+  name: 'callable-entries',
+  writeBundle() {
+    for (const folder of ['dist/esm/compat', 'dist/cjs/compat']) {
+      cpSync('scripts/callable.cjs', `${folder}/callable.cjs`);
+      for (const name of ['anime3', 'velocity', 'velocity1'])
+        writeFileSync(
+          `${folder}/${name}/require.cjs`,
+          "module.exports = require('../callable.cjs')(require('./index.js'));\n",
+        );
+    }
   },
 };
 
@@ -69,7 +84,7 @@ export default [
     input: entries.map(built),
     external,
     output: { ...modules, preserveModulesRoot: 'dist/esm', dir: 'dist/cjs', format: 'cjs', exports: 'named' },
-    plugins: [builtModules, commonJsTypes],
+    plugins: [builtModules, commonJsTypes, callableEntries],
   },
   {
     input: 'dist/esm/index.js',
@@ -79,4 +94,5 @@ export default [
   script('src/index.ts', 'kit', 'kit'),
   script(GLOBALS[0], 'anime3', 'anime'),
   script(GLOBALS[1], 'velocity'),
+  script(GLOBALS[2], 'velocity1'),
 ];

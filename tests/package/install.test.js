@@ -69,8 +69,9 @@ async function expectToAnimate(path) {
   await page.close();
 }
 
-test.each(['no-bundler', 'one-file', 'script-kit', 'script-anime3', 'script-velocity'])('%s.html animates', (name) =>
-  expectToAnimate(`app/${name}.html`),
+test.each(['no-bundler', 'one-file', 'script-kit', 'script-anime3', 'script-velocity', 'script-velocity1'])(
+  '%s.html animates',
+  (name) => expectToAnimate(`app/${name}.html`),
 );
 
 test('a Vite app animates', async () => {
@@ -92,6 +93,10 @@ test('a webpack build animates', async () => {
 
 test('Node imports and requires every entry point, shares one engine, animates in a worker, and exits', async () => {
   expect(await run(app, 'node', 'node.mjs')).toBe('main 40\nworker 40');
+});
+
+test('the stand-ins for packages that are functions can be called after require', async () => {
+  expect(await run(app, 'node', 'callable.cjs')).toBe('');
 });
 
 test('a Node that cannot require modules gets the CommonJS build', async () => {

@@ -43,7 +43,7 @@ const BUNDLERS = {
 };
 
 // These two register themselves, as the libraries they stand in for do.
-const ACT_ON_IMPORT = ['./adapters/three', './velocity'];
+const ACT_ON_IMPORT = ['./adapters/three', './velocity', './velocity1'];
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test('unused imports cost 0 bytes', async () => {

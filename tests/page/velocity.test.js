@@ -53,3 +53,24 @@ test('both entry points import without a document', async () => {
   ]);
   expect([Object.keys(velocity).sort(), typeof effects.effect]).toEqual([['Velocity', 'default'], 'function']);
 });
+
+test.each(['velocity', 'velocity1'])(
+  'kit/%s waits for jQuery’s delay, with a Promise that has no finally',
+  async (entry) => {
+    const program = `import Velocity from 'kit/${entry}'; delete Promise.prototype.finally; Velocity.defaults.duration = 20;`;
+    const page = await pageWith(bundle(program, { format: 'iife' }), true);
+    const seen = await page.evaluate(() => {
+      const tops = [];
+      const note = (next) => (tops.push($('p')[0].style.top), next?.call?.());
+      const chain = $('p')
+        .delay(30)
+        .queue(note)
+        .velocity({ top: [5, 0] })
+        .queue(note)
+        .delay(10)
+        .velocity({ top: 9 });
+      return new Promise((resolve) => chain.promise().done(() => (note(), resolve(tops))));
+    });
+    expect(seen).toEqual(['', '5px', '9px']);
+  },
+);

@@ -314,3 +314,35 @@ describe('helpers', () => {
   test('easing', () =>
     expectSame((anime, log) => log(['easeInBack', 'spring(1, 50)'].map((name) => anime.easing(name, 800)(0.3)))));
 });
+
+test.each([
+  ['<svg><filter><feDisplacementMap id="it" scale="10" /></filter></svg>', 'scale'],
+  ['<svg><filter><feDisplacementMap id="it" /></filter></svg>', 'scale'],
+  ['<canvas id="it" width="100"></canvas>', 'width'],
+  ['<img id="it" height="20">', 'height'],
+])('%s has its %s written as an attribute', (html, name) => {
+  const [expected, actual] = [oracle, anime].map((library) => {
+    const element = mount(html);
+    element.removeAttribute('id');
+    library({ targets: element, [name]: 200, easing: 'linear', autoplay: false }).seek(500);
+    const halfway = [element.outerHTML, library.get(element, name)];
+    library.set(element, { [name]: 7 });
+    return [...halfway, element.outerHTML];
+  });
+  expect(actual).toEqual(expected);
+});
+
+test.each([
+  ['hsl(10, 63%, 41%)', 'hsl(250, 75%, 52%)'],
+  ['hsla(130, 33%, 77%, 0.25)', '#123456'],
+  ['rgb(3, 200, 90)', 'hsl(333, 91%, 18%)'],
+])('%s mixes with %s', (from, to) => {
+  const [expected, actual] = [oracle, anime].map((library) => {
+    const target = { color: from };
+    const instance = library({ targets: target, color: [from, to], easing: 'linear', autoplay: false });
+    return [125, 250, 375, 625, 750, 875].map(
+      (time) => (instance.seek(time), target.color.match(/[\d.]+/g).map(Number)),
+    );
+  });
+  expect(actual).toEqual(expected);
+});

@@ -8,10 +8,10 @@ useManualClock();
 const NUMBER = /(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)/;
 
 /** Runs a program with kit and with an oracle, and expects the same log, but for small differences in numbers. */
-async function expectSame(oracle, program, { tolerance = 0.01, argument } = {}) {
+async function expectSame(oracle, program, { tolerance = 0.01, argument, entry } = {}) {
   const warnings = catchWarnings();
   const expected = await runOracle(oracle, program, argument);
-  const actual = await runKit(oracle, program, argument);
+  const actual = await runKit(oracle, program, argument, entry);
   const nearest = (line, index) => {
     const parts = expected[index]?.split(NUMBER) ?? [];
     const snap = (part, at) => (at % 2 && Math.abs(part - parts[at]) <= tolerance ? parts[at] : part);
@@ -235,8 +235,44 @@ describe('as Velocity 2.0.6', () => {
   });
 });
 
-describe('as Velocity 1.5.2', () => {
-  const same = (name, program, options) => test(name, () => expectSame('1.5.2', program, options));
+describe.each(['velocity', 'velocity1'])('kit/%s as Velocity 1.5.2', (entry) => {
+  const same = (name, program, options) => test(name, () => expectSame('1.5.2', program, { ...options, entry }));
+
+  same('jQuery’s queue and promise', async (Velocity, { $, box, first, watch, log }) => {
+    const element = box();
+    let proceed;
+    $(element).queue((next) => (proceed = next));
+    $(element).velocity({ marginLeft: 100 }, 200, 'linear');
+    $(element).queue((next) => (log('after', element), next()));
+    $(element)
+      .promise()
+      .done(() => log('done'));
+    await watch(element, 2);
+    proceed();
+    await first();
+    await watch(element, 3);
+    $(element).velocity({ marginLeft: 0 }, 200, 'linear').velocity({ top: 5 }).clearQueue();
+    await first();
+    await watch(() => [element, element.className], 4);
+  });
+
+  same('display: auto', async (Velocity, { box, first, log }) => {
+    const element = box('display: none; margin-left: 0px');
+    log(element);
+    Velocity(element, { marginLeft: 9 }, { display: 'auto' });
+    await first();
+    log(element.style.display);
+  });
+
+  same('Redirects', async (Velocity, { box, log }) => {
+    const all = [box(), box()];
+    Velocity.Redirects.mine = (element, options, index, total, elements, promise) => {
+      log(all.indexOf(element), options.delay, options.duration, index, total, elements.length);
+      if (index) promise.resolver(elements);
+    };
+    log((await Velocity(all, 'mine', { duration: 5, stagger: 7, delay: 1 })).length);
+    log(['fadeIn', 'transition.slideUpIn', 'nothing'].map((name) => typeof Velocity.Redirects[name]));
+  });
 
   same(
     'operators, transforms and per-property easing',
@@ -343,4 +379,128 @@ test.each([
   );
   expect(pack.length).toBeGreaterThan(fewest);
   expect([JSON.parse(played), warnings]).toEqual([pack, []]);
+});
+
+describe('timing, as Velocity 2.0.6', () => {
+  test('a negative delay', () =>
+    expectSame('2.0.6', async (Velocity, { box, first, watch }) => {
+      const element = box();
+      Velocity(element, { marginLeft: 100 }, { delay: -100, easing: 'linear' });
+      await first();
+      await watch(element, 4);
+    }));
+
+  test('fpsLimit', () =>
+    expectSame('2.0.6', async (Velocity, { box, first, watch }) => {
+      const element = box();
+      Velocity.defaults.fpsLimit = 4;
+      Velocity(element, { marginLeft: 100 }, 800, 'linear');
+      await first();
+      await watch(element, 7);
+      Velocity.defaults.reset();
+    }));
+
+  test('bad arguments of tween throw', () =>
+    expectSame('2.0.6', async (Velocity, { box, log }) => {
+      const left = { left: [1, 0] };
+      for (const args of [[], [2, left], ['half', left], [0.5], [0.5, 7], [0.5, left]]) {
+        for (const elements of [box(), [box(), box()]]) {
+          try {
+            log(Velocity(elements, 'tween', ...args));
+          } catch {
+            log('throws');
+          }
+        }
+      }
+    }));
+});
+
+describe('kit/velocity1 where 1.5.2 differs from 2.0.6', () => {
+  const linear = { duration: 200, easing: 'linear' };
+
+  test.each([
+    ['round trips', 'margin-left: 0px', { marginLeft: 100 }, { easing: 'easeInQuad', loop: 2 }],
+    ['a spinner', 'margin-left: 0px', { marginLeft: 100, rotateZ: 360 }, { loop: true }],
+    ['the order of transforms', '', { rotateZ: 90, translateX: 100, scale: 2, transformPerspective: 400 }],
+    ['a percentage translation', '', { translateY: '50%', rotateX: '+=20' }],
+    ['colours', 'color: #f00', { color: '#0000ff', backgroundColor: '#ff0000', backgroundColorAlpha: 0.5 }],
+    ['a translucent colour', 'background-color: rgba(0, 0, 0, .2)', { backgroundColor: ['#ff0000', '#00ff00'] }],
+    ['shadows and clips', '', { blur: 10, textShadowX: 4, boxShadowBlur: 10, clipTop: 5 }],
+    ['a blur that ends', 'filter: blur(4px)', { blur: 0 }],
+    ['an origin', 'transform-origin: 10px 20px', { transformOriginX: 50 }],
+    ['an outer size', 'width: 10px; padding: 5px; border: 2px solid', { outerWidth: 100 }],
+    ['fadeOut', 'opacity: .5', 'fadeOut', { duration: undefined }],
+    ['fadeIn', 'display: none', 'fadeIn', { duration: undefined }],
+    ['showing with opacity', 'display: none', { opacity: 0.8 }, { display: 'flex' }],
+  ])('%s', (_name, css, what, options) =>
+    expectSame(
+      '1.5.2',
+      async (Velocity, { box, first, step, log }, { css, what, options }) => {
+        const element = box(css);
+        Velocity(element, what, options);
+        await first();
+        // Whole turns look alike, so the ends of a spinner's passes are left out.
+        for (let frame = 0; frame < (options.loop === true ? 5 : 12); frame++) {
+          if (options.loop !== true || frame % 3 !== 2) log(element.style.cssText.split(/; ?/).sort());
+          // 1.5.2 starts each pass as it does a call.
+          await (frame % 3 === 2 && options.loop ? first() : step(100));
+        }
+      },
+      { entry: 'velocity1', tolerance: 0.02, argument: { css, what, options: { ...linear, ...options } } },
+    ),
+  );
+
+  const same = (name, program) => test(name, () => expectSame('1.5.2', program, { entry: 'velocity1' }));
+
+  same('callbacks', async (Velocity, { box, first, watch, log }) => {
+    const progress = (_, done, left, start, value) => log(done, left, typeof start, value);
+    const options = { duration: 200, easing: 'linear', begin: () => log('begin'), progress };
+    Velocity(box(), { tween: [10, 0] }, options);
+    log('called');
+    await first();
+    await watch('frame', 2);
+    Velocity(box(), { top: 1 }, options);
+    await first();
+  });
+
+  same('named queues wait to be dequeued', async (Velocity, { box, first, watch }) => {
+    const element = box();
+    for (const marginLeft of [100, 50]) Velocity(element, { marginLeft }, { duration: 200, queue: 'later' });
+    await watch(element, 2);
+    Velocity.Utilities.dequeue(element, 'later');
+    await first();
+    await watch(element, 2);
+    await first();
+    await watch(element, 2);
+  });
+
+  same('stop and finish empty the queue', async (Velocity, { box, first, watch, log }) => {
+    for (const args of [
+      ['stop', true],
+      ['stop', ''],
+      ['finish', true],
+      ['finishAll', true],
+    ]) {
+      const element = box();
+      Velocity(element, { marginLeft: 100 }, 200);
+      Velocity(element, { top: [9, 0] }, 200);
+      await first();
+      Velocity(element, ...args);
+      await watch(element, 2);
+      log(element.className);
+    }
+  });
+
+  same('CSS, hook and Utilities', async (Velocity, { box, log }) => {
+    const element = box('width: 5px');
+    const { CSS, Utilities } = Velocity;
+    Velocity.hook(element, 'translateX', '5px');
+    CSS.setPropertyValue(element, 'opacity', 0.5);
+    CSS.setPropertyValue(element, 'display', 'none');
+    CSS.setPropertyValue(element, 'display', '');
+    log(element, ...['opacity', 'width', 'translateX'].map((name) => CSS.getPropertyValue(element, name)));
+    Utilities.data(element, 'mine', 1);
+    log(Utilities.data(element, 'mine'), Utilities.removeData(element, ['mine']), Utilities.data(element, 'mine'));
+    log(Utilities.extend(true, { a: { b: 1 } }, { a: { c: [2] } }), CSS.Values.hexToRgb('#f00'), Velocity.version);
+  });
 });

@@ -7,7 +7,13 @@ import { serve } from '../../scripts/server.mjs';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 
-const FOLDERS = { anime3: 'compat/anime3', velocity: 'compat/velocity', events: 'scroll', easings: 'eases' };
+const FOLDERS = {
+  anime3: 'compat/anime3',
+  velocity: 'compat/velocity',
+  velocity1: 'compat/velocity1',
+  events: 'scroll',
+  easings: 'eases',
+};
 
 /** Resolves `kit` and `kit/…` to the source. */
 const kitFromSource = {

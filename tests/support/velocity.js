@@ -6,6 +6,7 @@ import pack2 from '../../node_modules/velocity-animate/velocity.ui.js?raw';
 import source1 from '../../node_modules/velocity1/velocity.js?raw';
 import pack1 from '../../node_modules/velocity1/velocity.ui.js?raw';
 import Velocity from '../../src/compat/velocity/index.ts';
+import Velocity1 from '../../src/compat/velocity1/index.ts';
 import { advance } from './manual-clock.js';
 
 /** Each oracle's scripts, and how long it takes the first frame of a call to be. */
@@ -76,12 +77,13 @@ export async function runOracle(version, program, argument) {
 }
 
 /** What a program logs with kit, on the frames that it would get from an oracle. */
-export async function runKit(version, program, argument) {
+export async function runKit(version, program, argument, entry = 'velocity') {
+  const velocity = entry === 'velocity' ? Velocity : Velocity1;
   const root = document.body.appendChild(document.createElement('section'));
   const lines = [];
-  Velocity.patch(jQuery.fn);
+  velocity.patch(jQuery.fn);
   try {
-    await program(Velocity, { ...toolsFor(root, advance, ORACLES[version].firstFrame, lines), $: jQuery }, argument);
+    await program(velocity, { ...toolsFor(root, advance, ORACLES[version].firstFrame, lines), $: jQuery }, argument);
     return [...lines];
   } finally {
     Velocity('stop', true);

@@ -27,8 +27,9 @@ export const setValues: Anime['set'] = (targets, properties) => {
 
 /** `anime.get`. */
 export const getValue: Anime['get'] = (targets, property, unit) => {
-  const value = get(targets, property);
   const [target] = resolveTargets(targets);
+  if (target && isElement(target) && target.hasAttribute(property) && !unit) return target.getAttribute(property)!;
+  const value = get(targets, property);
   if (!target || !isElement(target)) return value;
   // A scale that is not written is the one transform that v3 gives as a number.
   if (/^scale[XYZ]?$/.test(property) && value === '1' && !target.style.transform.includes(`${property}(`)) return 1;

@@ -5,12 +5,12 @@ import { clock } from '../../engine/clock.js';
 import { engine } from '../../engine/engine.js';
 import { clamp } from '../../math/number.js';
 import { isElement, resolveTargets } from '../../targets/resolve.js';
-import type { Target, TargetsParam } from '../../targets/types.js';
+import type { TargetsParam } from '../../targets/types.js';
 import { createTimer, type Timer } from '../../timer/timer.js';
 import { remove } from '../../utils/target.js';
 import { NEUTRAL, type Plan } from './plan.js';
 import { AnimePlayhead } from './playhead.js';
-import { knownTransformOf } from './transforms.js';
+import { withStandIns } from './stand-ins.js';
 import { millisecondsOr } from './tweens.js';
 import type { AnimeParams } from './types.js';
 
@@ -143,7 +143,7 @@ export class AnimeInstance extends AnimePlayhead {
   /** Stops animating these targets, and pauses if no others are left. */
   remove = (targets: TargetsParam): void => {
     const found = resolveTargets(targets);
-    const driven = found.flatMap((target): Target[] => [target, knownTransformOf(target) ?? target]);
+    const driven = found.flatMap(withStandIns);
     for (const writer of this._writers) remove(driven, writer._player);
     if (this._forget(new Set(found))) this.pause();
   };

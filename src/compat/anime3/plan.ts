@@ -7,7 +7,8 @@ import { isForbidden } from '../../targets/slots.js';
 import type { Target } from '../../targets/types.js';
 import { PLAIN } from '../../timeline/sync.js';
 import { get } from '../../utils/get.js';
-import { isTransform, transformOf } from './transforms.js';
+import { isTransform } from '../ordered-transform.js';
+import { drivenBy } from './stand-ins.js';
 import { millisecondsOr, resolveTweens, type Span, tweensOf } from './tweens.js';
 import type { AnimeAnimatable, AnimeAnimation, AnimeParams } from './types.js';
 
@@ -114,8 +115,12 @@ export function planOf(parameters: AnimeParams): Plan {
     const { target } = animatable;
     for (const [property, tweens] of properties) {
       if (!canAnimate(target, property)) continue;
-      const driven = isElement(target) && isTransform(property) ? transformOf(target, property) : target;
-      const { _keyframes: keyframes, ...span } = resolveTweens(tweens, animatable, driven !== target);
+      const driven = drivenBy(target, property);
+      const { _keyframes: keyframes, ...span } = resolveTweens(
+        tweens,
+        animatable,
+        driven !== target && isTransform(property),
+      );
       const row = { _name: property, _delay: span.delay, _keyframes: keyframes };
       if (!rowsByTarget.get(driven)?.push(row)) rowsByTarget.set(driven, [row]);
       animations.push({
@@ -123,7 +128,7 @@ export function planOf(parameters: AnimeParams): Plan {
         property,
         animatable,
         get currentValue() {
-          return get(target, property);
+          return get(isTransform(property) ? target : driven, property);
         },
       });
     }

@@ -4,7 +4,7 @@ import { attempt, numberOr } from '../../base/report.js';
 import { FOREVER, globals, identity } from '../../base/settings.js';
 import { clamp } from '../../math/number.js';
 import { springDurationOf, easingOf } from './easing.js';
-import { goalOf } from './goals.js';
+import { goalOf } from '../goals.js';
 import { PathValue } from './svg.js';
 import type { AnimeAnimatable, AnimeParams, AnimeTweenParams } from './types.js';
 

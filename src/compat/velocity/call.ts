@@ -2,9 +2,11 @@ import { attempt } from '../../base/report.js';
 import { context } from '../../base/settings.js';
 import { dragFactor } from '../../effects/drag.js';
 import type { DOMTarget } from '../../targets/types.js';
+import type { Dialect } from './dialect.js';
+import type { QueueHost } from './host-queue.js';
 import type { Play } from './motion.js';
-import { defaults, mergeOptions, type Settings, millisecondsOr } from './options.js';
-import { end, enqueue } from './queues.js';
+import { mergeOptions, type Settings, millisecondsOr } from './options.js';
+import { end, enqueue, isDue } from './queues.js';
 import { Run } from './run.js';
 import type { VelocityOptions } from './types.js';
 import { resolve } from './values.js';
@@ -16,10 +18,9 @@ export interface Command {
   _defaults?: VelocityOptions;
   /** Whether it brings elements into view. */
   _entrance?: boolean;
+  /** Whether it is a map of properties, rather than something named. */
+  _isMap?: boolean;
 }
-
-/** While `mock` is set, calls take no time. */
-export const testing = { _mock: false };
 
 /** One call of Velocity: a run for each element, and the callbacks and promise that they share. */
 export class Call {
@@ -36,14 +37,19 @@ export class Call {
     public _elements: DOMTarget[],
     public _command: Command,
     given: VelocityOptions,
+    public _dialect: Dialect,
+    public _host: QueueHost | undefined,
   ) {
-    const instant = testing._mock ? { duration: 0, delay: 0, stagger: 0 } : {};
-    const settings = mergeOptions(defaults, _command._defaults ?? {}, given, instant);
+    const instant = _dialect._mock === true ? { duration: 0, delay: 0, stagger: 0 } : {};
+    const merged = mergeOptions(_dialect._defaults, _command._defaults ?? {}, given, instant);
+    const settings = _dialect._restate?.(merged, _command) ?? merged;
     this._promise = new Promise((resolve) => (this._resolve = resolve));
     this._waiting = this._unfinished = _elements.length;
     this._runs = _elements.map((_, index) => this._createRun(index, settings));
     this._runs.forEach(enqueue);
     context._scope?.register(this);
+    const [first] = this._runs;
+    if (_dialect._beginsAtOnce && isDue(first) && !settings.delay) this._begin(first);
   }
 
   private _createRun(index: number, settings: Settings): Run {

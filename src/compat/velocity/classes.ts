@@ -1,11 +1,12 @@
 import { asOneCall, resetWarnings, warn } from '../../base/report.js';
+import { noop } from '../../base/settings.js';
 import { resolveTargets } from '../../targets/resolve.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { elementsOf } from './arguments.js';
-import { dispatch } from './dispatch.js';
+import type { Dispatch } from './dialect.js';
 import type { VelocityElements, VelocityOptions } from './types.js';
 
-function playClassesOf(element: DOMTarget, options: VelocityOptions): unknown {
+function playClassesOf(dispatch: Dispatch, element: DOMTarget, options: VelocityOptions): unknown {
   const classes = ` ${[...element.classList].join(' ')} `;
   const [, group, name] = / velocity-(transition|callout)-(\S+)/.exec(classes) ?? [];
   const duration = / velocity-duration-(\d+) /.exec(classes)?.[1];
@@ -14,12 +15,14 @@ function playClassesOf(element: DOMTarget, options: VelocityOptions): unknown {
 
 /** Plays the effect that each element's classes name. Resolves with the elements when all have ended. */
 export async function playClasses(
+  dispatch: Dispatch,
   source: VelocityElements | string,
   options: VelocityOptions = {},
 ): Promise<DOMTarget[]> {
   const elements = elementsOf(typeof source === 'string' ? resolveTargets(source) : source);
   resetWarnings();
   if (!elements.length) warn('elements', source);
-  await Promise.allSettled(asOneCall(() => elements.map((element) => playClassesOf(element, options))));
+  const calls = asOneCall(() => elements.map((element) => playClassesOf(dispatch, element, options)));
+  await Promise.all(calls.map((call) => Promise.resolve(call).catch(noop)));
   return elements;
 }

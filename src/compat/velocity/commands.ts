@@ -3,7 +3,7 @@ import { scrollTo } from '../../effects/scroll-to.js';
 import { elementsOf } from './arguments.js';
 import type { Command } from './call.js';
 import { toEase } from './easings.js';
-import { SOUGHT, tweenMotion } from './motion.js';
+import { runMotion, SOUGHT } from './motion.js';
 import { mergeOptions } from './options.js';
 import { lastStarted } from './queues.js';
 import type { VelocityOptions, VelocityProperties } from './types.js';
@@ -13,7 +13,7 @@ import { type Tweens, tweensOf } from './values.js';
 export function propertiesCommand(properties: VelocityProperties): Command {
   // Programs reuse one object for several calls, changing it in between.
   const copy = { ...properties };
-  return { _play: (run) => tweenMotion(run.element, tweensOf(run, copy), () => run.options.easing) };
+  return { _isMap: true, _play: (run) => runMotion(run, tweensOf(run, copy)) };
 }
 
 /** Goes from where an element is back to where its last call started, with that call's duration and easing. */
@@ -29,9 +29,9 @@ export const reverseCommand = (given: VelocityOptions): Command => ({
     run.options = mergeOptions(run.options, { duration, easing });
     if (!motion._tweens) return { ...motion, _span: [last._position, 1 - (motion._span?.[1] ?? 1)] };
     const tweens: Tweens = new Map();
-    for (const [name, { _from: from, _easing: own }] of motion._tweens)
-      tweens.set(name, { _to: from!, _easing: given.easing ? undefined : own });
-    return tweenMotion(run.element, tweens, () => run.options.easing);
+    for (const [name, { _from: from, _easing: own, _standIn: standIn }] of motion._tweens)
+      tweens.set(name, { _to: from!, _easing: given.easing ? undefined : own, _standIn: standIn });
+    return runMotion(run, tweens);
   },
 });
 

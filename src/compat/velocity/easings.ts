@@ -21,7 +21,7 @@ const CURVES = {
 /** Gives one of kit's eases the signature of Velocity's. */
 export const fromEase =
   (ease: EasingFunction): VelocityEasingFn =>
-  (progress, start, end) =>
+  (progress, start = 0, end = 1) =>
     start + (end - start) * ease(progress);
 
 function builtInEasings(): Record<string, VelocityEasingFn> {

@@ -27,8 +27,7 @@ function effectCommand({ calls, reset, defaultDuration = 1000 }: VelocityEffect,
       const length = run.options.duration || 1;
       const steps = calls.map(([properties]) => tweensOf(run, properties));
       const resets = tweensOf(run, reset);
-      const all = [...steps, resets].flatMap((tweens) => [...tweens.keys()]);
-      const players = targetsFor(run.element, all).map(([target, names]) => {
+      const players = targetsFor(run.element, [...steps, resets]).map(([target, names]) => {
         const keyframes = steps.map((tweens, index) => {
           const { delay, easing } = calls[index][2] ?? {};
           const own = easing ? easingOf(easing) : undefined;

@@ -1,4 +1,5 @@
-import { Velocity as unpatched, type VelocityStatic } from './velocity.js';
+import { createDefaults } from './options.js';
+import { createVelocity, patchLibraries, type VelocityStatic } from './velocity.js';
 import type { VelocityCall } from './types.js';
 
 declare global {
@@ -15,13 +16,9 @@ declare global {
 
 /** Adds the methods that Velocity's own module adds, to whichever of their owners are present. */
 function install(velocity: VelocityStatic): VelocityStatic {
-  const { jQuery, Zepto, Element, NodeList, HTMLCollection } = globalThis as typeof globalThis &
-    Record<'jQuery' | 'Zepto', { fn: object } | undefined>;
+  const { Element, NodeList, HTMLCollection } = globalThis;
   for (const each of [Element, NodeList, HTMLCollection]) velocity.patch(each?.prototype);
-  for (const library of [jQuery, Zepto]) {
-    velocity.patch(library, true);
-    velocity.patch(library?.fn);
-  }
+  patchLibraries(velocity);
   return velocity;
 }
 
@@ -29,7 +26,9 @@ function install(velocity: VelocityStatic): VelocityStatic {
  * Velocity, on kit's engine. Importing it adds `.velocity()` to elements and to jQuery, since a
  * program that changes nothing but its import calls those.
  */
-export const Velocity: VelocityStatic = install(unpatched);
+export const Velocity: VelocityStatic = install(
+  createVelocity({ _defaults: createDefaults(), _mock: false, _redirects: {} }, { version: '2.0.6' }),
+);
 
 export default Velocity;
 export type { VelocityStatic } from './velocity.js';

@@ -1,11 +1,13 @@
 import { Animation } from '../../animation/animation.js';
 import type { AnimationParams, TweenKeyValue } from '../../animation/types.js';
 import { identity } from '../../base/settings.js';
+import type { EasingFunction } from '../../eases/types.js';
 import { currentValue, isTransformPart } from '../../targets/properties.js';
 import { assumeNoStylesheetTransform } from '../../targets/transform-slot.js';
 import type { DOMTarget, Target } from '../../targets/types.js';
 import { PLAIN } from '../../timeline/sync.js';
 import type { Timer } from '../../timer/timer.js';
+import { goalOf } from '../goals.js';
 import { toEase } from './easings.js';
 import { normalizationOf, proxyFor } from './normalizations.js';
 import type { Run } from './run.js';
@@ -32,17 +34,16 @@ export type Play = (run: Run) => Motion;
 /** The parameters of something that is only sought, whatever kit's defaults are. Its length is nominal. */
 export const SOUGHT = { ...PLAIN, autoplay: false, duration: 1000 };
 
-/** The targets that kit is to animate, with the properties of each: the element, and a proxy for those it lacks. */
-export function targetsFor(element: DOMTarget, names: Iterable<string>): [Target, string[]][] {
-  const all = [...new Set(names)];
-  const normalized = all.filter((name) => normalizationOf(element, name));
-  const own = all.filter((name) => !normalized.includes(name));
-  return normalized.length
-    ? [
-        [element, own],
-        [proxyFor(element, normalized), normalized],
-      ]
-    : [[element, own]];
+/** The targets that kit is to animate, with the properties of each: the element, and stand-ins for what it lacks. */
+export function targetsFor(element: DOMTarget, steps: Tweens[]): [Target, string[]][] {
+  const groups = new Map<Target, string[]>([[element, []]]);
+  const normalized: string[] = [];
+  for (const [name, { _standIn: target = element }] of new Map(steps.flatMap((tweens) => [...tweens]))) {
+    if (normalizationOf(element, name)) normalized.push(name);
+    else groups.set(target, [...(groups.get(target) ?? []), name]);
+  }
+  if (normalized.length) groups.set(proxyFor(element, normalized), normalized);
+  return [...groups];
 }
 
 /** Some tweens as kit's keyframes. Those without an easing of their own follow `easing`. */
@@ -63,17 +64,44 @@ export function keyframesOf(
 export const soughtAnimation = (target: Target, parameters: AnimationParams): Animation =>
   new Animation(target, { ...parameters, ...SOUGHT, ease: identity, modifier: identity, composition: 'none' });
 
+/** An ease that, sought backwards while `isReturning`, looks as it does forwards. */
+const easedBack =
+  (ease: EasingFunction, isReturning: () => boolean, restarts?: boolean): EasingFunction =>
+  (time) =>
+    typeof time !== 'number' || !isReturning() ? ease(time) : restarts ? ease(1 - time) : 1 - ease(1 - time);
+
 /** The motion of some tweens. A start value is read only where none was given. */
-export function tweenMotion(element: DOMTarget, tweens: Tweens, easing: () => VelocityEasingFn): Motion {
-  const transforms = [...tweens].filter(([name]) => isTransformPart(name));
+export function tweenMotion(
+  element: DOMTarget,
+  tweens: Tweens,
+  easing: () => VelocityEasingFn,
+  isReturning?: () => boolean,
+): Motion {
+  const transforms = [...tweens].filter(([name, tween]) => isTransformPart(name) && !tween._standIn);
   if (transforms.length && transforms.every(([, tween]) => tween._from !== undefined))
     assumeNoStylesheetTransform(element);
-  const players = targetsFor(element, tweens.keys()).map(([target, names]) => {
+  const players = targetsFor(element, [tweens]).map(([target, names]) => {
     for (const name of names) tweens.get(name)!._from ??= currentValue(target, name);
-    return soughtAnimation(target, keyframesOf(tweens, names, easing));
+    const keyframes = keyframesOf(tweens, names, easing);
+    for (const name of names) {
+      const { _to: to, _standIn: standIn, _restarts: restarts } = tweens.get(name)!;
+      const keyframe = keyframes[name];
+      if (standIn) keyframe.to = goalOf(to, true) as TweenKeyValue['to'];
+      if (isReturning) keyframe.ease = easedBack(keyframe.ease as EasingFunction, isReturning, restarts);
+    }
+    return soughtAnimation(target, keyframes);
   });
   return { _players: players, _tweens: tweens };
 }
+
+/** The motion of some tweens in a run, which may change its easing on the way. */
+export const runMotion = (run: Run, tweens: Tweens): Motion =>
+  tweenMotion(
+    run.element,
+    tweens,
+    () => run.options.easing,
+    run._dialect._easesBack ? () => run._returning : undefined,
+  );
 
 /** Writes the values that a motion has at a progress. */
 export function show({ _players: players }: Motion, progress: number): void {

@@ -1,4 +1,5 @@
 import { numberOr, warn } from '../../base/report.js';
+import { FOREVER } from '../../base/settings.js';
 import { easingOf } from './easings.js';
 import type { VelocityEasingFn, VelocityOptions } from './types.js';
 
@@ -7,6 +8,8 @@ export interface Settings extends VelocityOptions {
   duration: number;
   delay: number;
   speed: number;
+  /** 0 for none. */
+  fpsLimit: number;
   easing: VelocityEasingFn;
   queue: string | false;
 }
@@ -26,26 +29,25 @@ const initialDefaults = (): VelocityOptions => ({
   promiseRejectEmpty: true,
 });
 
-function createDefaults(): VelocityOptions & { reset(): void } {
+/** Makes the options that apply when a call leaves them out. */
+export function createDefaults(): VelocityOptions & { reset(): void } {
+  const defaults = initialDefaults();
   const reset = (): void => {
     for (const name of Object.keys(defaults)) delete defaults[name as keyof VelocityOptions];
     Object.assign(defaults, initialDefaults());
   };
-  return Object.defineProperty(initialDefaults(), 'reset', { value: reset }) as typeof defaults;
+  return Object.defineProperty(defaults, 'reset', { value: reset }) as VelocityOptions & { reset(): void };
 }
-
-/** The options that apply when a call leaves them out. */
-export const defaults: VelocityOptions & { reset(): void } = /* @__PURE__ */ createDefaults();
 
 /** Whether a value is a length of time. */
 export const isTime = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /^(fast|normal|slow|[\d.]+(ms)?)$/.test(value));
 
 /** Reads a length of time. */
-export const millisecondsOr = (name: string, value: unknown, fallback: number): number =>
+export const millisecondsOr = (name: string, value: unknown, fallback: number, min = 0): number =>
   typeof value === 'string' && isTime(value)
     ? (NAMED_TIMES[value] ?? (parseFloat(value) || 0))
-    : numberOr(name, value === false ? 0 : value, fallback, 0);
+    : numberOr(name, value === false ? 0 : value, fallback, min);
 
 const countOf = (name: string, value: unknown): number | true =>
   value === true || Math.floor(numberOr(name, value === false ? 0 : value, 0, 0));
@@ -62,7 +64,8 @@ export function mergeOptions(...layers: VelocityOptions[]): Settings {
   return {
     ...options,
     duration: millisecondsOr('duration', options.duration, 400),
-    delay: millisecondsOr('delay', options.delay, 0),
+    delay: millisecondsOr('delay', options.delay, 0, -FOREVER),
+    fpsLimit: numberOr('fpsLimit', options.fpsLimit, 0, 0),
     speed: numberOr('speed', options.speed, 1, 0),
     loop: countOf('loop', options.loop),
     repeat: countOf('repeat', options.repeat),

@@ -3,6 +3,7 @@ import { globals, MAX_FPS, noop } from '../../base/settings.js';
 import { within } from '../../base/within.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { createTimer, type Timer } from '../../timer/timer.js';
+import { FX, Ticket } from './host-queue.js';
 import { SOUGHT } from './motion.js';
 import type { Run } from './run.js';
 
@@ -20,7 +21,9 @@ export const active: Set<Run> = /* @__PURE__ */ new Set();
 /** The one timer that gives every run its time, while any needs it. */
 let driver: Timer | undefined;
 
-const isDue = (run: Run): boolean => !run._paused && !(run.options.sync && run._call._waiting);
+/** Whether time passes for a run. */
+export const isDue = (run: Run): boolean =>
+  active.has(run) && !run._paused && run._ticket?._called !== false && !(run.options.sync && run._call._waiting);
 
 function tick({ deltaTime }: Timer): void {
   const due = [...active].filter(isDue);
@@ -54,11 +57,27 @@ export const runsOn = (element: DOMTarget): Run[] => queued.get(element) ?? [];
 const firstInQueue = ({ element, options: { queue } }: Run): Run | undefined =>
   queue === false ? undefined : runsOn(element).find((other) => other.options.queue === queue);
 
+/** Ends the runs that jQuery's `.stop(true)` or `.clearQueue()` has taken out of an element's queues. */
+function dropCleared(element: DOMTarget): void {
+  for (const run of runsOn(element).filter((each) => each._ticket?._isVoid())) end(run, false);
+}
+
+/** Gives a run a place in jQuery's queue as well, where its call has one. */
+function joinHost(run: Run): void {
+  const { _host: host, _dialect: dialect } = run._call;
+  const { queue } = run.options;
+  if (!host || queue === false || (queue && !dialect._queueHost)) return;
+  run._ticket = new Ticket(host, run.element, queue || FX, wake);
+  run._ticket._join();
+}
+
 /** Puts a run at the back of its element's queue. */
 export function enqueue(run: Run): void {
+  dropCleared(run.element);
   if (!firstInQueue(run)) activate(run);
   if (!queued.get(run.element)?.push(run)) queued.set(run.element, [run]);
   run.element.classList.add(ANIMATING);
+  joinHost(run);
 }
 
 /** Ends a run where it is, and lets the next in its queue go. */
@@ -75,6 +94,8 @@ export function end(run: Run, completed: boolean): void {
   if (!runs.length) element.classList.remove(ANIMATING);
   run._close(completed);
   run._call._end(run, completed);
+  run._ticket?._leave();
+  if (run._ticket?._called) dropCleared(element);
 }
 
 /** Notes that a run has started, for `'reverse'`. */

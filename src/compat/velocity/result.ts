@@ -34,7 +34,8 @@ export function resultOf(
   return withHidden(result, {
     then: promise.then.bind(promise),
     catch: promise.catch.bind(promise),
-    finally: promise.finally.bind(promise),
+    // Older polyfills have none.
+    finally: promise.finally?.bind(promise),
     // jQuery has a method of this name.
     ...(!wrapped && { promise }),
   }) as VelocityResult;

@@ -16,7 +16,7 @@ export function registerSequence(name: unknown, sequence?: unknown): void {
     _defaults: { duration, easing } as VelocityOptions,
     _play(run) {
       const frames = Object.entries(stops).map(([key, stop]) => [key, tweensOf(run, stop as never)] as const);
-      const all = frames.flatMap(([, tweens]) => [...tweens.keys()]);
+      const all = frames.map(([, tweens]) => tweens);
       const players = targetsFor(run.element, all).map(([target, names]) => {
         const keyframes = Object.fromEntries(frames.map(([key, tweens]) => [key, keyframesOf(tweens, names)]));
         return playEffect(target, { keyframes }, effectParameters(run));

@@ -1,12 +1,12 @@
 import { isRecord } from '../../base/checks.js';
-import { attempt, numberOr, warn } from '../../base/report.js';
-import { clamp } from '../../math/number.js';
+import { attempt, warn } from '../../base/report.js';
 import { camelCase, kebabCase } from '../../targets/computed.js';
 import { currentValue } from '../../targets/properties.js';
 import { type Fields, isForbidden } from '../../targets/slots.js';
 import { TRANSFORMS } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { set } from '../../utils/target.js';
+import type { Dialect } from './dialect.js';
 import { easingOf } from './easings.js';
 import { keyframesOf, show, soughtAnimation, targetsFor, tweenMotion } from './motion.js';
 import { normalizationOf } from './normalizations.js';
@@ -20,8 +20,8 @@ const isStyle = (element: DOMTarget, name: string): boolean =>
 const isField = (element: DOMTarget, name: string): boolean =>
   name in element && !isStyle(element, name) && !normalizationOf(element, name) && !('ownerSVGElement' in element);
 
-const placesOf = (elements: DOMTarget[]): Place[] =>
-  elements.map((element, index) => ({ element, elements, _index: index }));
+const placesOf = (elements: DOMTarget[], dialect?: Dialect): Place[] =>
+  elements.map((element, index) => ({ element, elements, _index: index, _dialect: dialect }));
 
 function readOne(element: DOMTarget, name: string): unknown {
   const normalization = normalizationOf(element, name);
@@ -43,10 +43,10 @@ export function readStyle(elements: DOMTarget[], names: string | string[]): unkn
 }
 
 /** Writes a map of properties, or one property and its value, at once. */
-export function writeStyle(elements: DOMTarget[], [first, second]: unknown[]): void {
+export function writeStyle(elements: DOMTarget[], [first, second]: unknown[], dialect: Dialect): void {
   const values = typeof first === 'string' ? { [first]: second } : first;
   if (!isRecord(values)) return warn('properties', first);
-  for (const place of placesOf(elements)) {
+  for (const place of placesOf(elements, dialect)) {
     const { element } = place;
     const styles: VelocityProperties = {};
     for (const [name, value] of Object.entries(values)) {
@@ -55,11 +55,15 @@ export function writeStyle(elements: DOMTarget[], [first, second]: unknown[]): v
       else if (!attempt(() => Reflect.set(element, name, resolve(value, place)))) warn('property', name);
     }
     const tweens = tweensOf(place, styles);
-    for (const [target, names] of targetsFor(element, tweens.keys())) set(target, keyframesOf(tweens, names));
+    for (const [target, names] of targetsFor(element, [tweens])) set(target, keyframesOf(tweens, names));
   }
 }
 
-const progressOf = (given: unknown): number => clamp(numberOr('progress', given, 0), 0, 1);
+/** A caller of `'tween'` waits for an answer, so what is unusable throws, as it does in Velocity. */
+function progressOf(given: unknown): number {
+  if (typeof given === 'number' && given >= 0 && given <= 1) return given;
+  throw new RangeError(`kit: 'tween' takes a progress from 0 to 1, not ${String(given)}`);
+}
 
 /** Shows elements as they would be part of the way through an animation. */
 export function showTween(elements: DOMTarget[], [properties, progress, easing = 'linear']: unknown[]): void {
@@ -73,7 +77,7 @@ export function showTween(elements: DOMTarget[], [properties, progress, easing =
 /** Mixes on a plain object, so that the element is left alone. */
 function valuesAt(element: DOMTarget, tweens: Tweens, progress: number, easing: unknown): Record<string, string> {
   const values: Fields = {};
-  for (const [target, names] of targetsFor(element, tweens.keys())) {
+  for (const [target, names] of targetsFor(element, [tweens])) {
     for (const name of names) values[name] = tweens.get(name)!._from ?? currentValue(target, name);
   }
   const ease = easingOf(easing ?? 'linear');
@@ -85,8 +89,12 @@ function valuesAt(element: DOMTarget, tweens: Tweens, progress: number, easing: 
 /** The values that a map of properties, or one property, would have part of the way through an animation. */
 export function computeTween(elements: DOMTarget[], [progress, first, second, third]: unknown[]): unknown {
   const single = typeof first === 'string';
+  const share = progressOf(progress);
+  if (!single && !isRecord(first))
+    throw new TypeError(`kit: 'tween' takes a property or a map of them, not ${String(first)}`);
+  if (elements.length > 1) throw new RangeError(`kit: 'tween' takes one element, not ${elements.length}`);
   const [place] = placesOf(elements.length ? elements : [document.createElement('div')]);
   const tweens = tweensOf(place, (single ? { [first]: second } : first) as VelocityProperties);
-  const values = valuesAt(place.element, tweens, progressOf(progress), single ? third : second);
+  const values = valuesAt(place.element, tweens, share, single ? third : second);
   return single ? Object.values(values)[0] : values;
 }

@@ -57,7 +57,7 @@ export interface VelocityOptions {
   duration?: VelocityTime;
   /** @defaultValue 'swing', or the effect's */
   easing?: VelocityEasingType;
-  /** A wait before each pass. @defaultValue 0 */
+  /** A wait before each pass; a negative one starts the first partway. @defaultValue 0 */
   delay?: VelocityTime | false;
   /** How many more passes it makes, turning around each time; `true` for ever. @defaultValue 0 */
   loop?: boolean | number;
@@ -99,7 +99,7 @@ export interface VelocityOptions {
   mobileHA?: boolean;
   /** Accepted and ignored. */
   cache?: boolean;
-  /** Accepted and ignored: see `engine.fps`. */
+  /** The most frames that it draws in a second. @defaultValue no limit */
   fpsLimit?: number;
 }
 
@@ -131,6 +131,16 @@ export interface VelocityEffect {
   /** Values set at its end. */
   reset?: VelocityProperties;
 }
+
+/** Starts whatever a name stands for on one element of a call. It may settle the call's promise. */
+export type VelocityRedirect = (
+  element: DOMTarget,
+  options?: VelocityOptions,
+  index?: number,
+  total?: number,
+  elements?: DOMTarget[],
+  promise?: { promise: Promise<DOMTarget[]>; resolver(elements: DOMTarget[]): void; rejecter(error: unknown): void },
+) => unknown;
 
 /** Writes a property when given a value, and otherwise reads it. */
 export type VelocityNormalizationsFn = (element: DOMTarget, value?: string) => string | number | void;

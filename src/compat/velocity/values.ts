@@ -5,15 +5,18 @@ import { isForbidden } from '../../targets/slots.js';
 import { TRANSFORMS, transformUnit } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { parseQuantity, type Value } from '../../values/quantity.js';
+import type { Dialect } from './dialect.js';
 import { easingOf, isEasing } from './easings.js';
 import { normalizationOf } from './normalizations.js';
-import type { VelocityEasingFn, VelocityProperties } from './types.js';
+import type { VelocityEasingFn, VelocityOptions, VelocityProperties } from './types.js';
 
 /** An element, and its place among those of its call. */
 export interface Place {
   element: DOMTarget;
   elements: DOMTarget[];
   _index: number;
+  _dialect?: Dialect;
+  options?: VelocityOptions;
 }
 
 /** One property's way, in values that kit understands. */
@@ -21,6 +24,10 @@ export interface Tween {
   _to: Value;
   _from?: Value;
   _easing?: VelocityEasingFn;
+  /** What is animated in the element's place. */
+  _standIn?: object;
+  /** Whether each pass of a loop goes the same way, as a spinner's does. */
+  _restarts?: boolean;
 }
 
 /** Tweens by property. */
@@ -82,5 +89,6 @@ export function tweensOf(place: Place, properties: VelocityProperties | undefine
     if (isKnown(place.element, name)) tweens.set(name, tweenOf(place, name, value));
     else warn('property', name);
   }
+  place._dialect?._refine?.(tweens, place);
   return tweens;
 }

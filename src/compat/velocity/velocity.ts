@@ -1,11 +1,11 @@
 import type { DOMTarget } from '../../targets/types.js';
-import { testing } from './call.js';
 import { playClasses } from './classes.js';
-import { dispatch } from './dispatch.js';
+import type { Dialect, Dispatch } from './dialect.js';
+import { createDispatch, namedCommand } from './dispatch.js';
 import { easings } from './easings.js';
 import { registerEffect } from './effects.js';
 import type { ElementClass } from './normalizations.js';
-import { defaults } from './options.js';
+import { viewOfRedirects } from './redirects.js';
 import { withHidden } from './result.js';
 import type {
   VelocityCall,
@@ -15,6 +15,7 @@ import type {
   VelocityNormalizationsFn,
   VelocityObjectArgs,
   VelocityOptions,
+  VelocityRedirect,
   VelocitySequence,
 } from './types.js';
 
@@ -26,6 +27,8 @@ export interface VelocityStatic extends VelocityCall<[elements: VelocityElements
   readonly defaults: VelocityOptions & { reset(): void };
   /** Every easing that has a name. */
   readonly Easings: Record<string, VelocityEasingFn>;
+  /** Functions that names stand for. One that is put here is called for each element of a call with its name. */
+  readonly Redirects: Record<string, VelocityRedirect>;
   /** While it is set, new calls end on their first frame. @defaultValue false */
   mock: boolean;
   /** Another name for the function itself. */
@@ -64,7 +67,7 @@ interface Registration {
   ): void;
 }
 
-function runSequence([first, ...rest]: readonly VelocityObjectArgs[]): void {
+function runSequence(dispatch: Dispatch, [first, ...rest]: readonly VelocityObjectArgs[]): void {
   if (!first) return;
   const options = first.o ?? first.options ?? {};
   const next = (rest[0]?.o ?? rest[0]?.options) as { sequenceQueue?: boolean } | undefined;
@@ -73,32 +76,44 @@ function runSequence([first, ...rest]: readonly VelocityObjectArgs[]): void {
     try {
       options[moment]?.apply(this, args);
     } finally {
-      runSequence(rest);
+      runSequence(dispatch, rest);
     }
   };
   dispatch({ ...first, o: { ...options, [moment]: proceed } });
 }
 
-function createVelocity(): VelocityStatic {
-  const register = (name: string, effect: VelocityEffect): VelocityStatic => (registerEffect(name, effect), Velocity);
-  const members: Omit<VelocityStatic, 'mock' | 'animate'> = {
-    version: '2.0.6',
-    defaults,
+/** Makes a version's function, with the members that all versions have and its own. */
+export function createVelocity<Static>(dialect: Dialect, own: object): Static {
+  const dispatch = createDispatch(dialect);
+  const register = (name: string, effect: VelocityEffect): VelocityStatic => {
+    registerEffect(name, effect);
+    delete dialect._redirects[name];
+    return dispatch as VelocityStatic;
+  };
+  const members: Omit<VelocityStatic, 'mock' | 'animate' | 'version' | 'defaults'> = {
     Easings: easings,
+    Redirects: viewOfRedirects(dialect._redirects, dispatch, (name) => namedCommand(dialect, name)),
     patch: (target, global) => target && withHidden(target, { [global ? 'Velocity' : 'velocity']: dispatch }),
     RegisterEffect: register,
     RegisterUI: register,
-    RunSequence: runSequence,
+    RunSequence: (calls) => runSequence(dispatch, calls),
     hook: (elements, name, value) => dispatch(elements, 'style', name, value),
     pauseAll: (queue) => dispatch('pause', queue),
     resumeAll: (queue) => dispatch('resume', queue),
-    playClasses,
+    playClasses: (elements, options) => playClasses(dispatch, elements, options),
   };
-  return Object.defineProperty(Object.assign(dispatch, members, { animate: dispatch }), 'mock', {
-    get: () => testing._mock,
-    set: (mock) => (testing._mock = !!mock),
-  }) as unknown as VelocityStatic;
+  Object.assign(dispatch, members, { animate: dispatch, defaults: dialect._defaults }, own);
+  return Object.defineProperty(dispatch, 'mock', {
+    get: () => dialect._mock,
+    set: (mock) => (dialect._mock = dialect._restate && typeof mock === 'number' ? mock : !!mock),
+  }) as Static;
 }
 
-/** Velocity, on kit's engine. */
-export const Velocity: VelocityStatic = /* @__PURE__ */ createVelocity();
+/** Adds `$.Velocity` and `$.fn.velocity` to a global jQuery or Zepto. */
+export function patchLibraries(velocity: Pick<VelocityStatic, 'patch'>): void {
+  const { jQuery, Zepto } = globalThis as Partial<Record<'jQuery' | 'Zepto', { fn: object }>>;
+  for (const library of [jQuery, Zepto]) {
+    velocity.patch(library, true);
+    velocity.patch(library?.fn);
+  }
+}

@@ -1,8 +1,8 @@
-import { enqueue, type PendingWrite, transformQueue } from '../../targets/flush.js';
-import { restoreStyle } from '../../targets/style-slot.js';
-import { TRANSFORMS, transformUnit } from '../../targets/transform-parts.js';
-import type { DOMTarget } from '../../targets/types.js';
-import type { Value } from '../../values/quantity.js';
+import { enqueue, type PendingWrite, transformQueue } from '../targets/flush.js';
+import { restoreStyle } from '../targets/style-slot.js';
+import { TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import type { DOMTarget } from '../targets/types.js';
+import type { Value } from '../values/quantity.js';
 
 const BETWEEN_FUNCTIONS = / (?=(?:translate|rotate|scale|skew|matrix|perspective)\w*\()/;
 
@@ -10,11 +10,13 @@ const BETWEEN_FUNCTIONS = / (?=(?:translate|rotate|scale|skew|matrix|perspective
 const missing = (name: string): string => (transformUnit(name) ? `+0${transformUnit(name)}` : '+1');
 
 /**
- * An object that is animated in place of an element's transform. kit writes transforms in one fixed order; v3
- * writes them in the order they are first named, and programs rely on it: `rotate`, then `translateX`, is an orbit.
+ * An object that is animated in place of an element's transform. kit writes transforms in one fixed order; Anime.js v3
+ * and Velocity 1 write them in the order they are first named, and programs rely on it: `rotate`, then `translateX`, is an orbit.
  */
 export class OrderedTransform implements PendingWrite {
   _queued = false;
+  /** A function that is written first, whenever it was named. */
+  _leading = '';
   private _parts = new Map<string, string>();
 
   constructor(private _element: DOMTarget) {}
@@ -46,7 +48,10 @@ export class OrderedTransform implements PendingWrite {
 
   _flush(): void {
     let text = '';
-    for (const [name, value] of this._parts) text += `${name}(${value}) `;
+    for (const [name, value] of this._parts) {
+      const call = `${name}(${value}) `;
+      text = name === this._leading ? call + text : text + call;
+    }
     if (text) this._element.style.transform = text;
     else restoreStyle(this._element, 'transform', null);
   }

@@ -23,7 +23,17 @@ const browser = {
 // Listed so that none is found, and the page reloaded, in the middle of a run.
 const optimizeDeps = {
   noDiscovery: true,
-  include: ['anime3', 'animejs', 'fast-check', 'jquery', 'react', 'react-dom', 'react-dom/client', 'react-dom/server'],
+  include: [
+    'anime3',
+    'anime5',
+    'animejs',
+    'fast-check',
+    'jquery',
+    'react',
+    'react-dom',
+    'react-dom/client',
+    'react-dom/server',
+  ],
 };
 
 /** The project of an engine that need not be installed. */

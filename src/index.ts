@@ -29,6 +29,7 @@ export {
   mapRange,
   padEnd,
   padStart,
+  parseColor,
   radToDeg,
   random,
   randomPick,
@@ -43,4 +44,5 @@ export {
   wrap,
 } from './utils/index.js';
 export * as utils from './utils/index.js';
+export { version } from './version.js';
 export * from './waapi/index.js';

@@ -1,7 +1,7 @@
 import type { CustomValue } from '../animation/types.js';
-import { clamp, wrap } from '../math/number.js';
+import { clamp } from '../math/number.js';
 import { chooseMixer } from '../targets/choose-mixer.js';
-import { parseColor } from '../values/color.js';
+import { exactChannelsOf } from '../utils/exact-color.js';
 import { templateMixer } from '../values/mixer.js';
 import { parseQuantity, type Quantity } from '../values/quantity.js';
 import { sumMixer } from '../values/sum.js';
@@ -9,25 +9,11 @@ import { sumMixer } from '../values/sum.js';
 const printColor = (numbers: number[]): string =>
   `rgba(${numbers.map((number, index) => (index < 3 ? Math.round(clamp(number, 0, 255)) : clamp(number, 0, 1)))})`;
 
-/** v3 keeps the fractions of the channels that `hsl()` comes to, where kit rounds them. */
-function channelsOf(text: string): number[] | undefined {
-  const color = parseColor(text);
-  if (!color || !/^hsl/i.test(text)) return color;
-  const [hue, saturation, lightness] = text.match(/[-+]?[\d.]+/g)!.map(Number);
-  const chroma = (saturation / 100) * Math.min(lightness, 100 - lightness);
-  // How far round the colour wheel the hue is from red, green and blue.
-  const distances = [0, 120, 240].map((primary) => Math.abs(wrap(hue - primary, -180, 180)));
-  return [
-    ...distances.map((distance) => ((lightness + chroma * clamp((90 - distance) / 30, -1, 1)) * 255) / 100),
-    color[3],
-  ];
-}
-
 /** v3 mixes the channels of a colour, where kit mixes their squares. */
 const colorGoal = (text: string, color: number[]): CustomValue => ({
   kind: 'color',
   _mixFrom(from, slot) {
-    const start = channelsOf(`${from}`);
+    const start = exactChannelsOf(`${from}`);
     return start ? { _from: start, _to: color, _print: printColor } : chooseMixer(`${from}`, text, slot);
   },
 });
@@ -46,7 +32,7 @@ const lengthGoal = (text: string, { _number: end, _unit: unit }: Quantity): Cust
 /** What to give kit so that it gets to a value the way v3 does. */
 export function goalOf(value: unknown, isTransform: boolean): unknown {
   if (typeof value !== 'string') return value;
-  const color = channelsOf(value.trim());
+  const color = exactChannelsOf(value.trim());
   if (color) return colorGoal(value, color);
   const quantity = isTransform && parseQuantity(value);
   return quantity && quantity._unit && isFinite(quantity._number) ? lengthGoal(value, quantity) : value;

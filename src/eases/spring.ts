@@ -3,7 +3,7 @@ import { numberOr } from '../base/report.js';
 import { globals, noop } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
 import type { Callback } from '../timer/types.js';
-import { type Motion, oscillator, settlingTime } from './oscillator.js';
+import { type Motion, oscillator, REST, settlingTime } from './oscillator.js';
 import type { EasingFunction } from './types.js';
 
 /** A spring by its physics, or by its feel: `bounce` and `duration`, which win when given. */
@@ -73,6 +73,24 @@ export class Spring {
     const time = settlingTime(this._motion);
     this._seconds = time / 1000;
     this.settlingDuration = time * globals.timeScale;
+  }
+
+  /** The shortest `settlingDuration`: the time for which a spring must be still to count as at rest. */
+  get minSettlingDuration(): number {
+    return REST * globals.timeScale;
+  }
+
+  /** Makes it settle in about this time, along the same curve. One of `minSettlingDuration` or less changes nothing. */
+  stretch(duration: number): this {
+    const rest = this.minSettlingDuration;
+    const pace = (this.settlingDuration - rest) / (numberOr('duration', duration, 0) - rest);
+    if (!(pace > 0 && pace < Infinity)) return this;
+    this._stiffness *= pace * pace;
+    this._damping *= pace;
+    this._velocity &&= this._velocity * pace;
+    this._duration /= pace;
+    this.compute();
+    return this;
   }
 
   /** Asks an animation to tell this spring of its frames, given the times of a tween that uses it. */

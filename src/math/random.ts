@@ -1,6 +1,9 @@
 /** Gives a random number from `min` to `max`, both included, with `decimalLength` decimal places. */
 export type RandomNumberGenerator = (min?: number, max?: number, decimalLength?: number) => number;
 
+/** Gives a whole number from `min` to `max`, both included, as `randomPick` and `shuffle` need. */
+export type RandomFunction = (min: number, max: number) => number;
+
 function spread(unit: number, min: number, max: number, decimalLength: number): number {
   const scale = 10 ** decimalLength;
   return Math.floor((unit * (max - min + 1 / scale) + min) * scale) / scale;
@@ -30,10 +33,13 @@ export function createSeededRandom(
 }
 
 /** A random item of a list, or a random character of a string. */
-export const randomPick = <Item>(items: ArrayLike<Item>): Item => items[random(0, items.length - 1)];
+export function randomPick<Item>(items: ArrayLike<Item>, generator?: RandomFunction | number): Item {
+  // `lists.map(randomPick)` passes an index.
+  return items[(typeof generator === 'function' ? generator : random)(0, items.length - 1)];
+}
 
 /** Shuffles an array in place and returns it. */
-export function shuffle<Item>(items: Item[], generator: RandomNumberGenerator = random): Item[] {
+export function shuffle<Item>(items: Item[], generator: RandomFunction = random): Item[] {
   for (let index = items.length; index--;) {
     const other = generator(0, index);
     [items[index], items[other]] = [items[other], items[index]];

@@ -1,4 +1,4 @@
-export { createSeededRandom, random, randomPick, shuffle } from '../math/random.js';
+export { randomPick, shuffle } from '../math/random.js';
 export { stagger } from '../stagger/stagger.js';
 export {
   clamp,
@@ -16,5 +16,7 @@ export {
   wrap,
 } from './chainable.js';
 export { get } from './get.js';
+export { parseColor } from './parse-color.js';
+export { createSeededRandom, random } from './random.js';
 export { $, cleanInlineStyles, remove, set } from './target.js';
 export { keepTime, promisify, sync } from './time.js';

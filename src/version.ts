@@ -1,0 +1,2 @@
+/** The version of kit. */
+export const version: string = '0.1.0';

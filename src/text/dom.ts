@@ -1,3 +1,5 @@
+import { supports } from '../targets/computed.js';
+
 /** Inline styles. Those that are `undefined` are left alone. */
 export type Styles = Record<string, string | undefined>;
 
@@ -17,3 +19,19 @@ export function span(styles: Styles, ...content: (Node | string)[]): HTMLElement
   element.append(...content);
   return element;
 }
+
+/** The styles that stop lines from wrapping, and leave spaces as they are under this `white-space`. */
+export const noWrap = (whiteSpace = ''): Styles =>
+  supports('textWrap', 'nowrap')
+    ? { textWrap: 'nowrap' }
+    : { whiteSpace: /^pre(-wrap)?$|break/.test(whiteSpace) ? 'pre' : 'nowrap' };
+
+/** What is there for screen readers alone, and what draws its text by other rules. */
+const UNSHOWN = '[style*="clip-path"],svg,math,select,textarea,style,script';
+
+/** The text nodes that draw something in an element. */
+export const shownTextIn = (element: Element): Text[] =>
+  [...element.childNodes].flatMap((node) => {
+    if (node.nodeType === 3) return node.nodeValue!.trim() ? (node as Text) : [];
+    return node.nodeType === 1 && !(node as Element).matches(UNSHOWN) ? shownTextIn(node as Element) : [];
+  });

@@ -1,15 +1,16 @@
-import { styled } from './dom.js';
-import { type Content, Role } from './read.js';
+import { noWrap, styled } from './dom.js';
+import { type Content, type Look, Role } from './read.js';
 import type { TextSplitter } from './splitter.js';
 import { createUnit } from './template.js';
 
 /** Stands in for an inline element on the lines after its first. */
-function continuation(element: HTMLElement): HTMLElement {
+function continuation({ _element: element, _copies: copies }: Look): HTMLElement {
   const copy = styled(element.cloneNode() as HTMLElement, {
     marginInlineStart: '0',
     borderInlineStart: '0',
     paddingInlineStart: '0',
   });
+  copies.push(copy);
   // A link stays one link: one tab stop, one name, and one set of listeners.
   if (element.tabIndex >= 0) {
     copy.tabIndex = -1;
@@ -70,7 +71,7 @@ export function boxLines(
         let part: HTMLElement | undefined;
         let partLine: Node | undefined;
         visit(node, () => {
-          if (partLine !== line) part = home().appendChild(part ? continuation(node) : node);
+          if (partLine !== line) part = home().appendChild(part ? continuation(content._looks.get(node)!) : node);
           partLine = line;
           return part!;
         });
@@ -90,13 +91,14 @@ export function boxLines(
 }
 
 /** Keeps each line whole, and each block of lines as wide as it was before. */
-export function fitLines(boxes: HTMLElement[], widths: Map<Node | null, number>): void {
+export function fitLines(boxes: HTMLElement[], widths: Map<Node | null, number>, looks: Content['_looks']): void {
   const shrunk = (): HTMLElement[] =>
     boxes.filter((box) => box.parentElement!.offsetWidth < widths.get(box.parentNode)! - 1);
   // Containment lets a block get narrower than a line that may not wrap.
-  for (const box of boxes) styled(box, { textWrap: 'nowrap', contain: 'inline-size' });
+  for (const box of boxes)
+    styled(box, { ...noWrap(looks.get(box.parentElement!)?.whiteSpace), contain: 'inline-size' });
   // A block that takes its width from its text needs its lines to count,
-  for (const box of shrunk()) styled(box, { textWrap: 'inherit', contain: 'none' });
+  for (const box of shrunk()) styled(box, { textWrap: 'inherit', whiteSpace: 'inherit', contain: 'none' });
   // and if that text wrapped, to count as much as it did: side by side.
-  for (const box of shrunk()) styled(box, { display: 'inline-block', width: '100%' });
+  for (const box of shrunk()) styled(box, { display: 'inline-block', width: '100%', verticalAlign: 'top' });
 }

@@ -1,29 +1,34 @@
+import { tryOn } from '../targets/computed.js';
 import { isTransformed, lineageOf } from '../targets/elements.js';
 import type { Piece } from './read.js';
-import { charsOf, graphemesOf } from './segment.js';
+import { graphemesOf } from './segment.js';
 
 /** A rectangle in the terms of horizontal text: `x` runs along the line. */
 type Box = DOMRect;
 
-/** Reads something while elements have other styles, without touching their `style` attributes. */
-function withStyles<Result>(elements: Element[], styles: Keyframe, read: () => Result): Result {
-  const overrides = elements.map((element) => element.animate([styles, styles], 1e4));
+const UPRIGHT = { transform: 'none', rotate: 'none', scale: 'none' };
+
+/** Reads something while elements are neither turned nor scaled, without touching their `style` attributes. */
+export function upright<Result>(elements: Element[], read: () => Result): Result {
+  const overrides = elements.filter(isTransformed).map((element) => tryOn(element, [UPRIGHT, UPRIGHT]));
   const result = read();
   overrides.forEach((override) => override.cancel());
   return result;
 }
 
 /** The boxes of a piece, or of a part of its text: one for each line and direction it runs in. */
-function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = piece._text?.length): ArrayLike<Box> {
+function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = piece._text?.length): Box[] {
   const node = piece._node;
   if (length) {
     range.setStart(node, start);
     range.setEnd(node, start + length);
   }
-  const boxes = (length ? range : (node as Element)).getClientRects();
-  return /vertical/.test(piece._look.writingMode)
-    ? Array.from(boxes, (box) => new DOMRect(box.y, box.x, box.height, box.width))
-    : boxes;
+  const isVertical = /vertical/.test(piece._look.writingMode);
+  const boxes = Array.from((length ? range : (node as Element)).getClientRects(), (box) =>
+    isVertical ? new DOMRect(box.y, box.x, box.height, box.width) : box,
+  );
+  // WebKit adds an empty box for a neighbouring run of text that the range only touches.
+  return boxes[1] ? boxes.filter((box) => box.width) : boxes;
 }
 
 function charBoxesOf(range: Range, piece: Piece, chars: string[]): (Box | undefined)[] {
@@ -31,7 +36,7 @@ function charBoxesOf(range: Range, piece: Piece, chars: string[]): (Box | undefi
   return chars.map((char) => {
     // A hyphen that ends a line is listed with its soft hyphen, and first with the character after that.
     const length = char.replace('\xad', '').length;
-    const box = length ? Array.from(boxesOf(range, piece, start, length)).pop() : undefined;
+    const box = length ? boxesOf(range, piece, start, length).pop() : undefined;
     start += char.length;
     return box;
   });
@@ -68,25 +73,6 @@ function cut(range: Range, piece: Piece, boxes: Box[]): Piece[] {
   return parts;
 }
 
-/** Boxes lose kerning and ligatures; comparing the text with and without them tells by how much. */
-function measureKerning(range: Range, target: Element, pieces: Piece[]): void {
-  const words = pieces.filter((piece) => piece._text);
-  // Inheritance would not do, since an element's own `font` turns kerning back on.
-  const elements = [target, ...target.querySelectorAll('*')];
-  // Firefox counts a hyphen that it adds as part of the letter before.
-  const widthsWith = (styles?: Keyframe): number[][] =>
-    withStyles(elements, { hyphens: 'manual', ...styles }, () =>
-      words.map((word) => charBoxesOf(range, word, charsOf(word._text!)).map((box) => box?.width ?? 0)),
-    );
-  const kerned = widthsWith();
-  const unkerned = widthsWith({ fontKerning: 'none', fontVariantLigatures: 'none' });
-  words.forEach((word, order) => {
-    word._kerning = kerned[order].map(
-      (width, index) => (width - unkerned[order][index]) / parseFloat(word._look.fontSize),
-    );
-  });
-}
-
 /** Marks the pieces that start a line, and cuts those that one box cannot hold. */
 function findLines(range: Range, pieces: Piece[]): Piece[] {
   const measured: Piece[] = [];
@@ -94,7 +80,7 @@ function findLines(range: Range, pieces: Piece[]): Piece[] {
   for (const whole of pieces) {
     const boxes = boxesOf(range, whole);
     whole._box = boxes[0];
-    for (const piece of whole._text && boxes[1] ? cut(range, whole, Array.from(boxes)) : [whole]) {
+    for (const piece of whole._text && boxes[1] ? cut(range, whole, boxes) : [whole]) {
       const { _box: box, _look: look } = piece;
       if (box && !look._enclosed) {
         piece._first ||= piece._wrapped = before && isNewLine(box, before, look.direction);
@@ -111,13 +97,8 @@ function findLines(range: Range, pieces: Piece[]): Piece[] {
 }
 
 /** Measures the text as it stands, but upright. It only reads, so it takes as many layouts for any length. */
-export const measure = (target: Element, pieces: Piece[], withKerning?: boolean): Piece[] =>
-  withStyles(lineageOf(target).filter(isTransformed), { transform: 'none', rotate: 'none', scale: 'none' }, () => {
-    const range = new Range();
-    const measured = findLines(range, pieces);
-    if (withKerning) measureKerning(range, target, measured);
-    return measured;
-  });
+export const measure = (target: Element, pieces: Piece[]): Piece[] =>
+  upright(lineageOf(target), () => findLines(new Range(), pieces));
 
 /**
  * Measures words again as elements. If a template has changed the room that they take, the lines of the original

@@ -1,6 +1,8 @@
 import { lineageOf } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import { span } from './dom.js';
+import { fontOf } from './fonts.js';
+import { paintsText } from './paint.js';
 import { CHUNK, GAP, JOINING, wordsOf } from './segment.js';
 
 /** What a node means to the lines around it. */
@@ -21,6 +23,12 @@ export type Look = Pick<CSSStyleDeclaration, (typeof LOOK)[number]> & {
   _decoration?: string;
   /** Whether it is inside an inline block or a float, whose own lines do not count. */
   _enclosed?: boolean;
+  _element: HTMLElement;
+  /** What stands in for an inline element on the lines after its first. */
+  _copies: HTMLElement[];
+  _font: string;
+  /** Whether its background shows only through its text. */
+  _paints: boolean;
   /** The children that the element had. */
   _children: ChildNode[];
 };
@@ -30,7 +38,6 @@ const LOOK = [
   'direction',
   'whiteSpace',
   'writingMode',
-  'fontSize',
   'hyphens',
   'textAlign',
   'textIndent',
@@ -61,6 +68,8 @@ export interface Piece {
   _box?: DOMRect;
   /** For each character, the room that kerning adds, in em. */
   _kerning?: number[];
+  /** The outermost element of each character. */
+  _chars?: HTMLElement[];
   /** The text that screen readers get for this piece and those that follow. */
   _spoken?: HTMLElement;
 }
@@ -185,7 +194,15 @@ export function read(target: HTMLElement): Content {
     inControl: boolean,
   ): void {
     const children = [...element.childNodes];
-    const look = { ...outer, _decoration: decorationOf(style) ?? outer._decoration, _children: children } as Look;
+    const look = {
+      ...outer,
+      _element: element,
+      _copies: [] as HTMLElement[],
+      _font: fontOf(style),
+      _paints: paintsText(style),
+      _decoration: decorationOf(style) ?? outer._decoration,
+      _children: children,
+    } as Look;
     for (const name of LOOK) look[name] = style[name];
     content._looks.set(element, look);
     for (const child of children) {

@@ -5,7 +5,6 @@ import { parseEase } from '../eases/parse.js';
 import { clamp } from '../math/number.js';
 import { random } from '../math/random.js';
 import type { Target } from '../targets/types.js';
-import { customMixer } from '../values/mixer.js';
 import { alphabetOf } from './alphabet.js';
 import { graphemesOf } from './segment.js';
 import type { ScrambleTextParams, ScrambleTextTween } from './types.js';
@@ -22,14 +21,15 @@ interface History {
 
 const histories = /* @__PURE__ */ new WeakMap<Target, History>();
 
-/** A target's history, and the text it will have when a new scramble starts. */
-function recall(target: Target, previous: Tween | null): [History, string] {
+/** A target's history, the text it will have when a new scramble starts, and the one to end on if none is given. */
+function recall(target: Target, previous: Tween | null): [History, old: string, goal: string] {
   const shown = (target as Partial<Node>).textContent ?? '';
   let history = histories.get(target);
   if (!history || !(shown === history._original || shown === history._shown))
     histories.set(target, (history = { _original: shown }));
   const isQueued = previous && !previous.parent.began;
-  return [history, (isQueued ? history._goal : shown) ?? shown];
+  const left = isQueued ? history._goal : undefined;
+  return [history, left ?? shown, left ?? history._original];
 }
 
 function originOf(from: ScrambleTextParams['from'] = 'auto', count: number, shrinks: boolean): Wave['_origin'] {
@@ -96,8 +96,8 @@ export function scrambleText(parameters?: ScrambleTextParams): FunctionValue<Scr
       if (typeof value === 'function')
         own[name] = attempt(value as FunctionValue, target, index, targets, previous) as never;
     }
-    const [history, old] = recall(target, previous);
-    const goal = (history._goal = textOr('text', own.text, history._original));
+    const [history, old, usualGoal] = recall(target, previous);
+    const goal = (history._goal = textOr('text', own.text, usualGoal));
     const wave = waveOf(own, old, goal);
     const textAt = createWave(wave);
     const ease = parseEase(own.ease ?? 'linear');
@@ -114,21 +114,27 @@ export function scrambleText(parameters?: ScrambleTextParams): FunctionValue<Scr
       return text;
     }
 
-    const to: CustomValue = {
+    const mixing: CustomValue = {
       kind: 'scramble',
       _mixFrom(_from, _slot, property) {
         const isMarkup = property.endsWith('HTML');
         let isBuilt = false;
-        return customMixer((progress) => {
-          const text = valueAt(progress);
-          // An animation first asks for the end value while it is built, without showing it.
-          if (isBuilt) history._shown = text;
-          isBuilt = true;
-          return isMarkup ? escapeMarkup(text) : text;
-        });
+        return {
+          _from: [],
+          _to: [],
+          _print(_numbers, modifier = valueAt, progress) {
+            const text = `${modifier(progress)}`;
+            // An animation first asks for the end value while it is built, without showing it.
+            if (isBuilt) history._shown = text;
+            isBuilt = true;
+            return isMarkup ? escapeMarkup(text) : text;
+          },
+        };
       },
     };
-    // A start value makes the first frame show at once; the wave has no other use for it.
-    return { from: 0, to, duration, delay, ease: 'linear' };
+    // The goal is the number 1, boxed so that it learns the property, and so whether the text must be escaped.
+    const to = Object.assign(1, mixing);
+    // Without a delay of its own, the animation's applies.
+    return { from: 0, to, duration, ...(own.delay != null && { delay }), ease: 'linear', modifier: valueAt };
   };
 }

@@ -15,11 +15,20 @@ const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u9fff]/;
 
 const segmenters: Record<string, Intl.Segmenter> = {};
 
-const segment = (text: string, granularity: 'word' | 'grapheme'): string[] =>
-  Array.from(
-    (segmenters[granularity] ??= new Intl.Segmenter([], { granularity })).segment(text),
-    (each) => each.segment,
+/** Roughly a grapheme: a flag, or a character with its marks and whatever is joined to it. */
+const CLUSTER = /\p{RI}{2}|[^](?:[\p{M}\p{EMod}\u0e33\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gu;
+
+/** Without a segmenter there is no dictionary, so each character of an unspaced script counts as a word. */
+function segment(text: string, granularity: 'word' | 'grapheme'): string[] {
+  if (Intl.Segmenter) {
+    const segmenter = (segmenters[granularity] ??= new Intl.Segmenter([], { granularity }));
+    return Array.from(segmenter.segment(text), (each) => each.segment);
+  }
+  return merge(
+    text.match(CLUSTER) ?? [],
+    (before, part) => granularity === 'word' && !/\p{P}/u.test(before) && !UNSPACED.test(before + part),
   );
+}
 
 /** Joins each part to the one before it where they belong together. */
 function merge(parts: string[], belong: (before: string, part: string) => boolean): string[] {

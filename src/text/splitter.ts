@@ -3,9 +3,10 @@ import { resetWarnings } from '../base/report.js';
 import { context } from '../base/settings.js';
 import { requireElement, resizeObserverFor } from '../targets/elements.js';
 import type { DOMTargetsParam } from '../targets/types.js';
-import { buildUnits } from './build.js';
+import { buildUnits, type Units } from './build.js';
 import { type Cleanup, keepingTime } from './effects.js';
-import { type Look, read } from './read.js';
+import { watchFonts } from './fonts.js';
+import { read } from './read.js';
 import type { SplitEffect, SplitTemplate, TextSplitterParams } from './types.js';
 
 /** How long the width must hold still before lines are split again, in ms. */
@@ -53,8 +54,9 @@ export class TextSplitter {
   resizeTimeout?: number;
   /** The `html` that is in the page. */
   private _html?: string;
-  /** The elements as they were, for as long as they are split. */
-  private _originals?: Map<Element, Look>;
+  /** The units, for as long as the text is split. */
+  private _units?: Units;
+  private _stopWatchingFonts?: () => void;
   /** Whether a split is due once fonts have loaded. */
   private _waiting?: boolean;
 
@@ -85,7 +87,7 @@ export class TextSplitter {
     if (checkFunction('effect', effect)) {
       const run = keepingTime(effect);
       this.effects.push(run);
-      if (this._originals) this.effectsCleanups.push(run(this));
+      if (this._units) this.effectsCleanups.push(run(this));
     }
     return this;
   }
@@ -93,7 +95,7 @@ export class TextSplitter {
   /** Splits lines again. Words and characters alone are only split again with `clearCache`. */
   split(clearCache?: boolean): this {
     const { $target: target, lineTemplate } = this;
-    if (!target || !(lineTemplate || ((this.wordTemplate || this.charTemplate) && (clearCache || !this._originals))))
+    if (!target || !(lineTemplate || ((this.wordTemplate || this.charTemplate) && (clearCache || !this._units))))
       return this;
     const { fonts } = target.ownerDocument;
     this._keepingFocus(() => {
@@ -101,11 +103,12 @@ export class TextSplitter {
       // This layout is also what makes the fonts of the text start loading.
       this.width = target.offsetWidth;
       // Firefox also says 'loading' for a font of its own, which only draws list bullets.
-      const isLoading = fonts?.status === 'loading' && [...fonts].some((face) => face.status === 'loading');
-      this._waiting = isLoading && !!lineTemplate;
+      const loading = fonts?.status === 'loading' ? [...fonts].filter((face) => face.status === 'loading') : [];
+      this._waiting = !!loading[0] && !!lineTemplate;
       this.ready = !this._waiting;
-      if (this.ready) this._build(!isLoading);
-      else fonts.ready.then(() => this._waiting && this.split());
+      if (this.ready) this._build();
+      // Not `fonts.ready`, which in WebKit does not wait for a font that starts to load late.
+      else void Promise.allSettled(loading.map((face) => face.loaded)).then(() => this._waiting && this.split());
     });
     if (this.ready) this.effectsCleanups = this.effects.map((run) => run(this));
     return this;
@@ -134,36 +137,46 @@ export class TextSplitter {
     clearTimeout(this.resizeTimeout);
     this.resizeObserver?.disconnect();
     this.effectsCleanups.splice(0).forEach((cleanUp) => cleanUp(this));
-    this._originals?.forEach((look, element) => element.replaceChildren(...look._children));
-    this._originals = undefined;
+    this._stopWatchingFonts?.();
+    this._units?._restore();
+    this._units = undefined;
     this.lines = [];
     this.words = [];
     this.chars = [];
-    if (this.html !== this._html) this.$target.innerHTML = this._html = this.html;
+    if (this.html !== this._html) this.$target.innerHTML = this.html;
+    // The page may have changed the text meanwhile.
+    else this.html = this.$target.innerHTML;
+    this._html = this.html;
   }
 
-  private _build(hasFonts: boolean): void {
+  private _build(): void {
     const { $target: target } = this;
     const content = read(target);
-    this._originals = content._looks;
-    this._watch(buildUnits(this, content, hasFonts));
+    this._units = buildUnits(this, content);
+    this._stopWatchingFonts = watchFonts(target, content, this.words[0] ?? this.chars[0], () => this._adapt(true));
     this.width = target.offsetWidth;
-    // Asking the page finds the units inside clones too.
-    this.words = [...target.querySelectorAll<HTMLElement>('[data-line][data-word]:not([data-char])')];
-    this.chars = [...target.querySelectorAll<HTMLElement>('[data-word][data-char]')];
+    this._watchWidth();
   }
 
-  private _watch(pins: Element[]): void {
+  /** Lines are made anew. Words stay the same elements, and lose the line breaks that held before. */
+  private _adapt(hasNewGlyphs: boolean): void {
+    if (this.lineTemplate) this.split();
+    else this._units!._refit(hasNewGlyphs);
+  }
+
+  private _watchWidth(): void {
     const { $target: target } = this;
+    let { width } = this;
     this.resizeObserver = resizeObserverFor(target, () => {
       clearTimeout(this.resizeTimeout);
       // A hidden target has no width, and nothing to split for.
-      if (target.offsetWidth && target.offsetWidth !== this.width) {
-        // Words stay the same elements, and only lose the line breaks that held for the old width.
-        this.resizeTimeout = this.lineTemplate
-          ? setTimeout(() => this.split(), RESIZE_DELAY)
-          : setTimeout(() => pins.forEach((pin) => pin.remove()));
-      }
+      if (!target.offsetWidth || target.offsetWidth === width) return;
+      const adapt = (): void => {
+        const wasHidden = !width;
+        width = target.offsetWidth;
+        this._adapt(wasHidden);
+      };
+      this.resizeTimeout = setTimeout(adapt, this.lineTemplate && width ? RESIZE_DELAY : 0);
     });
     this.resizeObserver.observe(target);
   }

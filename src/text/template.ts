@@ -1,4 +1,5 @@
 import { attempt, warn } from '../base/report.js';
+import { supports } from '../targets/computed.js';
 import { span, styled, type Styles } from './dom.js';
 import type { TextSplitter } from './splitter.js';
 import type { SplitTemplate, SplitTemplateParams } from './types.js';
@@ -23,13 +24,16 @@ function fromParameters({ class: name, wrap, clone }: SplitTemplateParams, conte
       top: offset(clone, 'top', 'bottom'),
       left: offset(clone, 'left', 'right'),
       width: '100%',
+      padding: 'inherit',
+      boxSizing: 'border-box',
       whiteSpace: 'nowrap',
     });
-    copy.inert = true;
+    copy.toggleAttribute('inert');
     styled(element, { position: 'relative' }).append(face, copy);
   }
   if (!wrap) return [element, element];
-  const overflow = wrap === true ? 'clip' : wrap;
+  const asked = wrap === true ? 'clip' : wrap;
+  const overflow = supports('overflow', asked) ? asked : 'hidden';
   // A box that can scroll would stand on the baseline with its bottom edge.
   return [span({ ...styles, overflow, baselineSource: overflow === 'clip' ? '' : 'first' }, element), element];
 }
@@ -69,7 +73,7 @@ export function createUnit(splitter: TextSplitter, kind: Kind, content: Node, st
   const described =
     typeof given === 'string'
       ? attempt(fromMarkup, given, content, styles, index)
-      : given && fromParameters(given as SplitTemplateParams, content, styles);
+      : !!given && fromParameters(given as SplitTemplateParams, content, styles);
   if (!described) warn('template', given);
   const unit = described || fromParameters({}, content, styles);
   const [, element] = unit;

@@ -1,4 +1,3 @@
-import type { CustomValue } from '../animation/types.js';
 import type { EasingParam } from '../eases/types.js';
 import type { Target } from '../targets/types.js';
 import type { TextSplitter } from './splitter.js';
@@ -17,7 +16,7 @@ export interface SplitTemplateParams {
 export type SplitValue = boolean | string;
 
 /** Gives the markup of a unit. It is passed the content of a word or character, and the target for a line. */
-export type SplitFunctionValue = (value: Node) => string;
+export type SplitFunctionValue = { method(value?: Node | HTMLElement): unknown }['method'];
 
 /** Every way of asking for one kind of unit. */
 export type SplitTemplate = SplitValue | SplitTemplateParams | SplitFunctionValue;
@@ -46,7 +45,7 @@ type PerTarget<Result> = Result | { method(target: Target, index: number, target
 
 /** The parameters of `scrambleText`. Times are in the engine's unit. */
 export interface ScrambleTextParams {
-  /** The text to end on. @defaultValue the target's own text */
+  /** The text to end on. @defaultValue that of the scramble before it in a timeline, or else the target's own */
   text?: PerTarget<string>;
   /**
    * What to scramble with: characters and ranges such as `'a-f0-9'`, or one of `'lowercase'`, `'uppercase'`,
@@ -80,7 +79,7 @@ export interface ScrambleTextParams {
   duration?: PerTarget<number>;
   /** A time of scrambling before the wave starts. @defaultValue 0 */
   revealDelay?: PerTarget<number>;
-  /** A wait before anything changes. @defaultValue 0 */
+  /** A wait before anything changes. @defaultValue the animation's */
   delay?: PerTarget<number>;
   /** Called with the text and the eased progress when the text changes in mid-scramble. */
   onChange?: (text: string, progress: number) => void;
@@ -89,8 +88,11 @@ export interface ScrambleTextParams {
 /** The keyframe that `scrambleText` gives each target. */
 export interface ScrambleTextTween {
   from: number;
-  to: CustomValue;
+  to: number;
   duration: number;
-  delay: number;
+  /** Absent unless `scrambleText` was given one. */
+  delay?: number;
   ease: 'linear';
+  /** The text at a progress from 0 to 1. */
+  modifier: (progress: number) => string;
 }

@@ -1,5 +1,7 @@
+import { supports } from '../targets/computed.js';
 import { isElement } from '../targets/resolve.js';
-import { span, styled, type Styles } from './dom.js';
+import { noWrap, span, styled, type Styles } from './dom.js';
+import { applyKerning } from './kerning.js';
 import type { Content, Piece } from './read.js';
 import { charsOf } from './segment.js';
 import type { TextSplitter } from './splitter.js';
@@ -34,6 +36,7 @@ const stylesOf = ({ _look: look, _joined: joined }: Piece, continues: boolean | 
 export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece[]): HTMLElement[] {
   const { lineTemplate, wordTemplate, charTemplate, accessible } = splitter;
   const isMixed = pieces.some(isContrary);
+  const hasBaselineSource = supports('baselineSource', 'first');
   const index = { word: 0, char: 0 };
   const pins: HTMLElement[] = [];
   const replacement = new DocumentFragment();
@@ -48,21 +51,24 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     if (!lineTemplate) pins.push(replacement.appendChild(hidden(span({}, inner))));
   }
 
-  function unit(kind: 'word' | 'char', inner: Node, styles: Styles): HTMLElement {
+  function unit(kind: 'word' | 'char', inner: Node, piece: Piece, styles: Styles): HTMLElement {
     const [outer, element] = createUnit(splitter, kind, inner, styles, index[kind]);
     if (kind === 'char') element.setAttribute('data-word', `${index.word}`);
     hidden(element);
+    // In WebKit any inline block that clips stands on the baseline with its bottom edge, but a flex box does not.
+    if (!hasBaselineSource && outer !== element && outer.style.overflow && styles.display)
+      styled(outer, /vertical/.test(piece._look.writingMode) ? { verticalAlign: 'top' } : { display: 'inline-flex' });
     return outer;
   }
 
   function boxChars(piece: Piece, text: string): Node {
     const inner = new DocumentFragment();
-    charsOf(text).forEach((char, order) => {
-      const kerning = piece._kerning?.[order];
-      const element = unit('char', new Text(char), stylesOf(piece, !!order || piece._glued));
-      inner.append(styled(element, { marginInlineEnd: Math.abs(kerning!) > 0.002 ? `${kerning}em` : '' }));
+    piece._chars = charsOf(text).map((char, order) => {
+      const element = unit('char', new Text(char), piece, stylesOf(piece, !!order || piece._glued));
       index.char++;
+      return inner.appendChild(element);
     });
+    applyKerning(piece);
     return inner;
   }
 
@@ -71,9 +77,9 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     const inner = charTemplate ? boxChars(piece, text) : new Text(text);
     if (splitter.linesOnly) return content._plain ? (inner as Text) : hidden(span({}, inner));
     // Characters would wrap one by one, so they get a box around them even when words are not asked for.
-    const box = wordTemplate ? unit('word', inner, styles) : span(styles, inner);
+    const box = wordTemplate ? unit('word', inner, piece, styles) : span(styles, inner);
     const own = isMixed && !piece._joined && directionOf(text);
-    if (charTemplate || piece._hyphen) box.style.textWrap = 'nowrap';
+    if (charTemplate || piece._hyphen) styled(box, noWrap(piece._look.whiteSpace));
     if (!own) return box;
     // A number reads from the left, but takes its place in the line like the word before it.
     if (own === 'number') box.dir = 'ltr';
@@ -96,8 +102,9 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     if (piece._wrapped && isFree && isTied) pin(document.createElement('br'));
     replacement.appendChild(box);
     if (hyphen) pin('-');
-    if (spoken && accessible) replacement.appendChild(spoken).normalize();
     if (gap && !takesSpace) replacement.append(gap);
+    // After the gap, since WebKit can drop a space that follows a positioned element.
+    if (spoken && accessible) replacement.appendChild(spoken).normalize();
     if (isLast) node.replaceWith(replacement);
     piece._node = box;
     index.word++;

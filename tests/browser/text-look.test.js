@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { splitText } from '../../src/text/index.ts';
-import { isChromium } from '../support/browser.js';
+import { isFirefox } from '../support/browser.js';
 import { mount } from '../support/dom.js';
 import { glyphsOf, SAMPLES } from '../support/text-samples.js';
 
@@ -44,17 +44,18 @@ function expectSameLook(target, parameters, label) {
   expect(splitter.lines.length + splitter.words.length + splitter.chars.length).toBeGreaterThan(0);
   expect(after.map((glyph) => glyph.text)).toEqual(glyphs.map((glyph) => glyph.text));
   const moved = glyphs.filter(({ x, y }, index) => Math.hypot(x - after[index].x, y - after[index].y) > TOLERANCE);
-  expect(moved, label).toEqual([]);
+  expect(
+    moved.map((glyph) => ({ ...glyph, to: after[glyphs.indexOf(glyph)] })),
+    label,
+  ).toEqual([]);
   expect(target.getBoundingClientRect().toJSON(), label).toEqual(box.toJSON());
   splitter.revert();
   expect(target.outerHTML).toBe(html);
 }
 
 describe.each(Object.entries(MODES))('splitting into %s moves no character', (_mode, parameters) => {
-  test.each(SAMPLES.map(([name, html, style = '']) => [name, html, style]))('%s', (name, html, style) => {
-    // Chromium cannot switch off the kerning of sideways text, so there is none to measure and make up for.
-    const unkerned = name === 'vertical' && parameters.chars ? '; font-feature-settings: "kern" 0' : '';
-    const targets = WIDTHS.map((width) => show(html, style + unkerned, width)).filter(
+  test.each(SAMPLES.map(([name, html, style = '']) => [name, html, style]))('%s', (_name, html, style) => {
+    const targets = WIDTHS.map((width) => show(html, style, width)).filter(
       (target) => parameters.lines || !fitsTightly(target),
     );
     expect(targets.length).toBeGreaterThan(1);
@@ -83,7 +84,7 @@ test.each([
   ['soft hyphens', 'lines'],
 ])('a long text of %s, split into %s, moves no character', (name, mode) => {
   const [, text] = SAMPLES.find((sample) => sample[0] === name);
-  expectSameLook(show(text.repeat(20), 'font-kerning: none', 333), MODES[mode]);
+  expectSameLook(show(text.repeat(20), 'font-feature-settings: "kern" 0', 333), MODES[mode]);
 });
 
 const textsOf = (elements) => elements.map((element) => element.textContent);
@@ -118,8 +119,8 @@ test('a line that ends on a soft hyphen shows a hyphen', () => {
 test('a line that the browser hyphenates by itself shows a hyphen', () => {
   const target = Object.assign(show('hyphenation', 'hyphens: auto', 90), { lang: 'en' });
   const isHyphenated = new Set(glyphsOf(target).map((glyph) => glyph.y)).size > 1;
-  // Firefox comes with its dictionaries. Chromium may have none, and must then get no hyphen.
-  expect(isHyphenated || isChromium).toBe(true);
+  // Firefox comes with its dictionaries. The others may have none, and must then get no hyphen.
+  expect(isHyphenated || !isFirefox).toBe(true);
   const { lines } = splitText(target, { lines: true });
   expect(textsOf(lines)).toEqual(isHyphenated ? ['hyphen-', 'ation'] : ['hyphenation']);
 });

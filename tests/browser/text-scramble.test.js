@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { animate, createSeededRandom, createTimeline, engine } from '../../src/index.ts';
+import { animate, createSeededRandom, createTimeline, engine, stagger } from '../../src/index.ts';
 import { scrambleText } from '../../src/text/index.ts';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 
@@ -114,4 +114,30 @@ test('an onChange that throws is reported', () => {
   };
   expect(textAt(scramble(paragraph('ab'), { chars: '#', onChange }), 100)).toBe('##');
   expect(errors.length).toBe(1);
+});
+
+test.each(['', 'old'])('a scramble without a text keeps that of the one before it, from %j', (html) => {
+  const target = paragraph(html);
+  const timeline = createTimeline({ autoplay: false });
+  for (const text of ['Ready', undefined, undefined]) timeline.add(target, { innerHTML: scrambleText({ text }) });
+  timeline.seek(timeline.duration);
+  expect(target.textContent).toBe('Ready');
+});
+
+test('a staggered delay applies, given to the animation or to the scramble', () => {
+  for (const [outer, inner] of [[stagger(500)], [undefined, stagger(500)]]) {
+    const targets = [paragraph('one'), paragraph('two')];
+    const textContent = scrambleText({ duration: 200, delay: inner, text: 'new', chars: '#' });
+    const animation = animate(targets, { textContent, delay: outer, autoplay: false }).seek(400);
+    expect([animation.duration, targets[0].textContent]).toEqual([700, 'new']);
+    expect(targets[1].textContent).toBe(inner ? 'two' : '###');
+  }
+});
+
+test('it gives a tween from 0 to 1, whose modifier can be called and wrapped', () => {
+  const target = paragraph('a&lt;b c');
+  const tween = scrambleText({ chars: '#' })(target, 0, [target]);
+  expect([tween.from, +tween.to, tween.modifier(0.1), tween.modifier(1)]).toEqual([0, 1, '### #', 'a<b c']);
+  const innerHTML = { ...tween, modifier: (progress) => tween.modifier(progress).toUpperCase() };
+  expect(textAt(animate(target, { innerHTML, autoplay: false }), 9999)).toBe('A<B C');
 });

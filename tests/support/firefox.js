@@ -8,13 +8,14 @@ export const firefox = (executablePath) =>
     supportedBrowser: ['firefox'],
     providerFactory() {
       let browser;
+      let page;
       return {
         name: 'puppeteer',
         supportsParallelism: false,
-        getCommandsContext: () => ({}),
+        getCommandsContext: () => ({ page }),
         async openPage(_session, url) {
           browser = await launch({ browser: 'firefox', executablePath, defaultViewport: { width: 1280, height: 900 } });
-          const page = await browser.newPage();
+          page = await browser.newPage();
           await page.goto(url);
         },
         close: () => browser?.close(),

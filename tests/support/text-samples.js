@@ -85,6 +85,8 @@ export const SAMPLES = [
   ['English in Hebrew', 'הוא אמר hello big world 42 פעמים, ואז CSS, ב-2020 והלך הביתה.', 'direction: rtl'],
 ];
 
+const segmenter = new Intl.Segmenter();
+
 /** Where each visible character of an element is, in the order of the text. */
 export function glyphsOf(element) {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -93,12 +95,14 @@ export function glyphsOf(element) {
   while (walker.nextNode()) {
     const node = walker.currentNode;
     if (node.parentElement.closest('[inert], [style*="clip-path"]')) continue;
-    for (const { segment, index } of new Intl.Segmenter().segment(node.data)) {
+    for (const { segment, index } of segmenter.segment(node.data)) {
       // Hyphens are left out since one that ends a line is drawn by the browser before, and is text after.
       if (/^[\s\p{Cf}-]+$/u.test(segment)) continue;
       range.setStart(node, index);
       range.setEnd(node, index + segment.length);
-      const box = [...range.getClientRects()].pop();
+      // WebKit adds an empty box for a run of text that the range only touches.
+      const boxes = [...range.getClientRects()];
+      const box = boxes.findLast((each) => each.width && each.height) ?? boxes.at(-1);
       if (box) glyphs.push({ text: segment, x: box.x, y: box.y });
     }
   }

@@ -11,7 +11,7 @@ export const webkit = () =>
       return {
         name: 'webdriver',
         supportsParallelism: false,
-        getCommandsContext: () => ({ driver: browser }),
+        getCommandsContext: () => ({ page: browser }),
         async openPage(_session, url) {
           browser = await launchWebKit();
           await browser.goto(url);

@@ -55,7 +55,8 @@ function endValue(goal: SVGGeometryElement, contours: Contour[], target: DOMTarg
 function morphMixer(start: string, goal: SVGGeometryElement, precision: number, target?: DOMTarget): Mixer {
   const asPoints = hasPoints(target);
   const startData = asPoints ? pointsData(start, target!.localName === 'polygon') : start;
-  const [fromCommands, toCommands] = [startData, dataOf(goal)].map(commandsOf);
+  const fromCommands = commandsOf(startData);
+  const toCommands = commandsOf(dataOf(goal));
   if (!toCommands.length && dataOf(goal).trim()) {
     warn('morphTo shape', dataOf(goal));
     return customMixer(() => start);

@@ -15,6 +15,9 @@ const TOKEN = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|[^, \t\n\f\r]/gi;
 /** Places that the grammar forbids and some browsers read on from: a comma beside no number, and a bare point. */
 const DOUBTFUL = /([\d.a-z])\s*,\s*(?=[,a-z])|([a-z])\s*,|\d\.(?!\d)/gi;
 
+/** Rules most path data out, in much less time. */
+const MAY_BE_DOUBTFUL = /[,a-z]\s*,|,\s*[a-z]|\.(?!\d)/i;
+
 const readsThrough = /* @__PURE__ */ memo((data) => measurePath(data) > 1.5);
 
 /** Path data of length 2 that has the same fault halfway. */
@@ -27,6 +30,7 @@ function sampleOf({ 0: fault, 1: before, 2: letter, index, input }: RegExpExecAr
 
 /** Cuts path data off at the first doubtful place where this browser stops drawing it. */
 function drawnPartOf(data: string): string {
+  if (!MAY_BE_DOUBTFUL.test(data)) return data;
   DOUBTFUL.lastIndex = 0;
   for (let fault; (fault = DOUBTFUL.exec(data));) {
     if (readsThrough(sampleOf(fault))) continue;

@@ -1,8 +1,22 @@
 import { round } from '../math/number.js';
+import { kebabCase } from '../targets/computed.js';
 import type { Value } from '../values/quantity.js';
-import { differ, isResized, type Move } from './moves.js';
+import { type End, errorsAt } from './correct.js';
+import {
+  cellStyles,
+  hasFixedRows,
+  holdsSticky,
+  holdsText,
+  isHomeless,
+  isInline,
+  isInTopLayer,
+  isScroller,
+  isShifted,
+  outerMargin,
+  standsOnBaseline,
+} from './flow.js';
+import { isResized, type Move } from './moves.js';
 import type { Pins } from './pins.js';
-import type { LayoutNode } from './types.js';
 
 /** The two ends of each property that an element animates. */
 export type Changes = Map<string, [from: Value | undefined, to: Value | undefined]>;
@@ -22,36 +36,24 @@ const SIZED = {
 
 const offset = (x: number, y: number): string => `${round(x, 3)}px ${round(y, 3)}px`;
 
-const isInline = ({ _node: node }: Move): boolean => node.measuredDisplay === 'inline';
-
-const isOutOfFlow = (node: LayoutNode): boolean => /absolute|fixed/.test(node.measuredPosition);
-
-/** Whether a move has to be made out of the flow, because the new layout has no place for it there. */
-const isHomeless = ({ _node: node, _after: after }: Move): boolean =>
-  node.measuredDisplay === 'none' || isOutOfFlow(node) || (!!after && after !== node);
-
-/** Modal dialogs and popovers are laid out against the viewport, whatever their parent. */
-const isInTopLayer = ({ _element: element, _node: node }: Move): boolean =>
-  isOutOfFlow(node) && (element.matches(':modal') || element.hasAttribute('popover'));
-
-/** Text and shadow trees cannot be placed, so whatever is laid out among them has to stay in the flow too. */
-const holdsText = ({ _element: element, _children: children }: Move): boolean =>
-  !!element.shadowRoot ||
-  [...element.childNodes].some((child) => child.nodeType === 3 && child.nodeValue!.trim()) ||
-  children.some((child) => isInline(child) && child._element.getClientRects().length > 1);
-
-/** An element's margin, or the larger one of a descendant that collapses through it. */
-function outerMargin(node: LayoutNode, side: 'marginTop' | 'marginBottom'): number {
-  const isTop = side === 'marginTop';
-  const edgeOf = ({ properties: box }: LayoutNode): number => box.top + (isTop ? 0 : box.height);
-  const child = node._children.filter((each) => each._hasBox && !isOutOfFlow(each)).at(isTop ? 0 : -1);
-  const own = parseFloat(getComputedStyle(node.$el)[side]) || 0;
-  return child && !differ(edgeOf(child), edgeOf(node)) ? Math.max(own, outerMargin(child, side)) : own;
+/** Adds an offset to a computed `translate`. */
+function shifted(translate: Value, shift: number[]): string {
+  if (translate === 'none') return offset(shift[0], shift[1]);
+  const own = `${translate}`.match(/calc\(.*?\)|\S+/g)!;
+  return shift.map((length, axis) => `calc(${own[axis] ?? '0px'} + ${round(length, 3)}px)`).join(' ');
 }
 
-/** Decides how each element is held in place while it moves. It reads the page, and writes nothing yet. */
+/** An error of less than this many pixels is the browser's rounding. */
+const SLACK = 0.1;
+
+/** Decides how each element is held in place while it moves. */
 export class Arrangement {
   _changes = new Map<Move, Changes>();
+  /** The `x` and `y` that each element is shifted by at each end. */
+  private _shifts = new Map<Move, Record<End, number[]>>();
+  private _lifted = new Set<Move>();
+  /** Whether every element is known to be where the flow had it. */
+  private _isExact = true;
 
   constructor(
     private _pins: Pins,
@@ -59,29 +61,47 @@ export class Arrangement {
     private _reshapes: boolean,
   ) {}
 
+  /** Plans the styles of all elements, and leaves the page as it was. */
+  _arrange(root: Move): void {
+    this._place(root);
+    this._translate();
+    if (this._isExact || this._reshapes) return;
+    this._correct();
+    this._translate();
+  }
+
   /**
-   * Where no size changes, elements stay in the flow and are only shifted, which keeps tables and
-   * scroll ranges whole. Otherwise they are lifted out, so that none pushes another about.
+   * Where no size changes, elements stay in the flow and are only shifted. Otherwise they are lifted out, so that none
+   * pushes another about, unless text, a scroll range, a sticky element or a baseline depends on the flow.
    */
-  _place(move: Move, lifted = false, parentIsSteady = true): void {
+  private _place(move: Move, lifted = false, parentIsSteady = true, givesBaseline = false): void {
     const { _element: element, _node: node, _children: children } = move;
     const steady = node._hasBox && !isResized(move) && children.every((child) => this._keepsSize(child));
+    const scrolls = !!children[0] && isScroller(move);
     // Margins that collapsed through a lifted element no longer do; a scroller never let them.
-    const canShift =
-      steady && !children.some(isInline) && (!lifted || /auto|scroll/.test(getComputedStyle(element).overflow));
-    const flows = canShift || !children.length || (isInline(move) && !lifted) || holdsText(move);
+    const canShift = steady && !children.some((child) => isInline(child) && isShifted(child)) && (!lifted || scrolls);
+    const hasBaseline = !lifted && (givesBaseline || standsOnBaseline(move));
+    const needsFlow = (): boolean =>
+      !this._reshapes &&
+      (holdsSticky(move) ||
+        (!lifted && !!move._parent && node.measuredDisplay.startsWith('table-')) ||
+        ((scrolls || hasBaseline) && hasFixedRows(move)));
+    const flows = canShift || !children.length || (isInline(move) && !lifted) || holdsText(move) || needsFlow();
     const lifts = (child: Move): boolean => (!flows || isHomeless(child)) && !isInTopLayer(child);
 
     this._changes.set(move, new Map());
+    this._shifts.set(move, { _from: [0, 0], _to: [0, 0] });
     if (lifted) this._lift(move);
     else {
-      if (!isInline(move) && (!flows || !parentIsSteady || isResized(move))) this._sizeInFlow(move);
+      if (!isInline(move) && (!flows || !parentIsSteady || isResized(move))) this._sizeInFlow(move, flows);
       if (parentIsSteady && move._parent) this._shift(move);
       if (node.measuredPosition === 'static' && children.some(lifts))
         this._pins._set(element, { position: 'relative', inset: 'auto' });
     }
+    // The browser must not scroll after an element that is on its way somewhere.
+    if (scrolls && !steady) this._pins._set(element, { overflowAnchor: 'none' });
     this._reveal(move);
-    for (const child of children) this._place(child, lifts(child), steady);
+    for (const child of children) this._place(child, lifts(child), steady, hasBaseline);
   }
 
   private _keepsSize(move: Move): boolean {
@@ -91,26 +111,70 @@ export class Arrangement {
   }
 
   private _lift(move: Move): void {
-    const { _element: element, _from: from, _to: to } = move;
+    const { _element: element, _node: node, _before: before, _from: from, _to: to } = move;
     // An inline element's box is as high as its font, not as its line.
     this._pins._set(element, isInline(move) ? { ...LIFTED, lineHeight: 'normal' } : LIFTED);
-    this._change(move, 'translate', offset(from.x, from.y), offset(to.x, to.y));
+    if ([node, before].some((each) => each?.measuredDisplay === 'table-cell'))
+      this._pins._set(element, cellStyles(element));
+    this._lifted.add(move);
+    this._shifts.set(move, {
+      _from: [from.x / node._zoom, from.y / node._zoom],
+      _to: [to.x / node._zoom, to.y / node._zoom],
+    });
     this._size(move);
   }
 
   private _shift(move: Move): void {
-    const { _from: from, _to: to } = move;
-    if (differ(from.x, to.x) || differ(from.y, to.y))
-      this._change(move, 'translate', offset(from.x - to.x, from.y - to.y), offset(0, 0));
+    const { _node: node, _from: from, _to: to } = move;
+    if (isShifted(move)) this._shifts.get(move)!._from = [(from.x - to.x) / node._zoom, (from.y - to.y) / node._zoom];
   }
 
-  private _size(move: Move): void {
-    this._pins._set(move._element, SIZED);
-    for (const name of ['width', 'height']) this._change(move, name, `${move._from[name]}px`, `${move._to[name]}px`);
+  private _translate(): void {
+    for (const [move, { _from: from, _to: to }] of this._shifts) {
+      // The recorded place of what is lifted already counts its own `translate`.
+      const isLifted = this._lifted.has(move);
+      const own = isLifted ? 'none' : move._node.properties.translate;
+      if (isLifted || [...from, ...to].some(Boolean))
+        this._change(move, 'translate', shifted(own, from), shifted(own, to));
+    }
   }
 
-  private _sizeInFlow(move: Move): void {
-    this._size(move);
+  /** Shifts each element by what it is still off at each end, so that neither the first nor the last frame jumps. */
+  private _correct(): void {
+    const moves = [...this._changes.keys()];
+    const canShift = (move: Move): boolean =>
+      !!move._parent && !isInTopLayer(move) && (this._lifted.has(move) || !isInline(move));
+    // Text takes room too.
+    for (const move of moves) {
+      const [from, to] = [`${move._from.fontSize}`, `${move._to.fontSize}`];
+      if (from !== to) this._change(move, 'fontSize', from, to);
+    }
+    this._pins._putOn();
+    for (const end of ['_from', '_to'] as const) {
+      for (const [{ _element: element }, changes] of this._changes)
+        for (const [name, values] of changes) element.style.setProperty(kebabCase(name), `${values[+(end === '_to')]}`);
+      for (const [move, error] of errorsAt(end, moves, canShift)) {
+        const shift = this._shifts.get(move)![end];
+        error.forEach((length, axis) => (shift[axis] += Math.abs(length) > SLACK ? length : 0));
+      }
+    }
+    this._pins._takeOff();
+  }
+
+  private _size(move: Move, sides = ['width', 'height']): void {
+    const { _element: element, _node: node } = move;
+    this._isExact = false;
+    this._pins._set(element, SIZED);
+    for (const side of sides) {
+      // A tween of a drawing's `width` would go to its attribute, which any style overrules.
+      const name = 'ownerSVGElement' in element ? (side === 'width' ? 'inlineSize' : 'blockSize') : side;
+      this._change(move, name, `${+move._from[side] / node._zoom}px`, `${+move._to[side] / node._zoom}px`);
+    }
+  }
+
+  private _sizeInFlow(move: Move, flows: boolean): void {
+    // A table shares out any height that it is given among the rows in its flow.
+    this._size(move, flows && /table$|table-.*group/.test(move._node.measuredDisplay) ? ['width'] : undefined);
     for (const side of ['marginTop', 'marginBottom'] as const) {
       const margin = outerMargin(move._node, side);
       if (margin > Math.max(parseFloat(getComputedStyle(move._element)[side]), 0))
@@ -126,12 +190,17 @@ export class Arrangement {
     // A dialog that has closed is no longer centred by the browser.
     if (!parent && before.measuredPosition === 'fixed') {
       const { left, top } = before.properties;
-      this._pins._set(element, { ...LIFTED, position: 'fixed', translate: offset(left, top) });
+      this._pins._set(element, {
+        ...LIFTED,
+        position: 'fixed',
+        translate: offset(left / node._zoom, top / node._zoom),
+      });
     }
   }
 
   private _change(move: Move, name: string, from: string, to: string): void {
     this._pins._set(move._element, { [name]: to });
-    if (from !== to) this._changes.get(move)!.set(name, [from, to]);
+    if (from === to) this._changes.get(move)!.delete(name);
+    else this._changes.get(move)!.set(name, [from, to]);
   }
 }

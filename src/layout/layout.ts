@@ -1,4 +1,4 @@
-import { attempt, resetWarnings, warn } from '../base/report.js';
+import { attempt, report, resetWarnings, warn } from '../base/report.js';
 import { context } from '../base/settings.js';
 import { camelCase } from '../targets/computed.js';
 import { requireElement } from '../targets/elements.js';
@@ -9,7 +9,7 @@ import type { Timeline } from '../timeline/timeline.js';
 import { LayoutSnapshot } from './snapshot.js';
 import { holders, type LayoutTimeline } from './timeline.js';
 import { defaultTimings } from './timing.js';
-import { createTransition } from './transition.js';
+import { createTransition, fillTransition } from './transition.js';
 import { namesIn } from './tweens.js';
 import type { AutoLayoutParams, LayoutAnimationParams, LayoutChildrenParam, LayoutStateParams } from './types.js';
 
@@ -133,6 +133,12 @@ export class AutoLayout {
   animate(params?: LayoutAnimationParams): Timeline {
     resetWarnings();
     this._settle();
+    const timeline = createTransition(this.root, merge<LayoutAnimationParams>(this.params, params));
+    this._fill(timeline, params);
+    return (this.timeline = timeline);
+  }
+
+  private _fill(timeline: LayoutTimeline, params?: LayoutAnimationParams): void {
     const states = {
       animating: {},
       swapping: merge(this.swapAtParams, params?.swapAt),
@@ -141,15 +147,34 @@ export class AutoLayout {
     };
     this._watch(Object.values(states).flatMap(namesIn));
     this._clearLists();
-    return (this.timeline = createTransition(this, merge<LayoutAnimationParams>(this.params, params), states));
+    fillTransition(timeline, this, merge<LayoutAnimationParams>(this.params, params), states);
   }
 
-  /** Records, lets the callback change the page, and animates. */
+  /**
+   * Records, lets the callback change the page, and animates. If the callback returns a promise, the timeline stays
+   * empty until that settles.
+   */
   update(callback: (layout: this) => unknown, params?: LayoutAnimationParams): Timeline {
     this.record();
-    if (typeof callback === 'function') attempt(callback, this);
-    else warn('callback', callback);
-    return this.animate(params);
+    const change = typeof callback === 'function' ? attempt(callback, this) : warn('callback', callback);
+    // Not any `then`, since an animation that the callback happens to return has one.
+    return change instanceof Promise ? this._animateAfter(change, params) : this.animate(params);
+  }
+
+  private _animateAfter(change: Promise<unknown>, params?: LayoutAnimationParams): Timeline {
+    const parameters = merge<LayoutAnimationParams>(this.params, params);
+    const timeline = createTransition(this.root, parameters);
+    const plays = !timeline.paused;
+    timeline._wait();
+    void change.catch(report).then(() => {
+      if (timeline._superseded || timeline._cancelled) return;
+      resetWarnings();
+      // Another layout may have taken hold of the elements meanwhile.
+      for (const holder of this._holders()) holder._supersede('replaced', true);
+      this._fill(timeline, params);
+      if (plays) timeline.restart();
+    });
+    return (this.timeline = timeline);
   }
 
   /** Ends any transition, and takes away everything it added to the page. Changes made to the page stay. */

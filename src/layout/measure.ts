@@ -1,10 +1,13 @@
 import { computed, kebabCase, tryOn } from '../targets/computed.js';
 import { isTransformed, lineageOf } from '../targets/elements.js';
-import type { DOMTarget } from '../targets/types.js';
 import type { LayoutNode } from './types.js';
 
 /** Transforms that change nothing. Unlike `none`, they leave an element a containing block. */
 const AT_REST = { transform: 'scale(1)', rotate: '0deg', scale: '1' };
+
+/** The pixels on screen for one of an element's own, transforms aside. */
+const zoomOf = (element: Element): number =>
+  lineageOf(element).reduce((zoom, each) => zoom * (+getComputedStyle(each).zoom || 1), 1);
 
 function readStyles(node: LayoutNode, names: Iterable<string>): void {
   const { $el: element, properties } = node;
@@ -13,6 +16,8 @@ function readStyles(node: LayoutNode, names: Iterable<string>): void {
   properties.transform = computed(element, 'transform');
   node.measuredDisplay = style.display;
   node.measuredPosition = style.position;
+  node._zoom = node.parentNode ? node.parentNode._zoom * (+style.zoom || 1) : zoomOf(element);
+  node._isReplaced = style.display === 'inline' && !!element.clientWidth;
   node._hasBox = element.getClientRects().length > 0;
   node.measuredIsVisible = node._hasBox && style.visibility === 'visible';
 }
@@ -20,25 +25,42 @@ function readStyles(node: LayoutNode, names: Iterable<string>): void {
 /** Rounds a size up, since text wraps in a box that is the least bit too narrow. */
 const generous = (size: number): number => Math.ceil(size * 1000) / 1000;
 
-function readBox({ $el: element, parentNode: parent, properties }: LayoutNode): void {
-  const { left, top, width, height } = element.getBoundingClientRect();
+/** An element's box in the pixels of the screen. WebKit gives that of a zoomed element in the element's own. */
+export function screenBox({ $el: element, _zoom: zoom }: LayoutNode): DOMRect {
+  const box = element.getBoundingClientRect();
+  if (zoom === 1 || element.currentCSSZoom) return box;
+  return new DOMRect(box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom);
+}
+
+function readBox(node: LayoutNode): void {
+  const { $el: element, parentNode: parent, properties } = node;
+  const { left, top, width, height } = screenBox(node);
   const { clientLeft, clientTop } = element;
-  const [x, y] = parent ? contentOrigin(parent.$el, parent.properties) : [left, top];
+  const [x, y] = parent ? contentOrigin(parent, parent.properties) : [left, top];
   const size = { width: generous(width), height: generous(height) };
   Object.assign(properties, { x: left - x, y: top - y, left, top, clientLeft, clientTop }, size);
 }
 
 /** Where on screen an absolutely positioned child at 0, 0 would be, if the element had this box. */
 export const contentOrigin = (
-  element: DOMTarget,
+  { $el: element, _zoom: zoom }: LayoutNode,
   box: Record<'left' | 'top' | 'clientLeft' | 'clientTop', number>,
-): [number, number] => [box.left + box.clientLeft - element.scrollLeft, box.top + box.clientTop - element.scrollTop];
+): [number, number] => [
+  box.left + (box.clientLeft - element.scrollLeft) * zoom,
+  box.top + (box.clientTop - element.scrollTop) * zoom,
+];
+
+/** Reads something while these elements, and those around them, are not transformed. */
+export function atRest<Result>(nodes: LayoutNode[], read: () => Result): Result {
+  const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : lineageOf($el)));
+  const overrides = [...new Set(elements)].filter(isTransformed).map((element) => tryOn(element, [AT_REST, AT_REST]));
+  const result = read();
+  for (const override of overrides) override.cancel();
+  return result;
+}
 
 /** Fills in nodes, parents first. All reads of one kind come together, so the page is laid out at most twice. */
 export function measure(nodes: LayoutNode[], names: Iterable<string>): void {
   for (const node of nodes) readStyles(node, names);
-  const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : lineageOf($el)));
-  const overrides = [...new Set(elements)].filter(isTransformed).map((element) => tryOn(element, [AT_REST, AT_REST]));
-  nodes.forEach(readBox);
-  for (const override of overrides) override.cancel();
+  atRest(nodes, () => nodes.forEach(readBox));
 }

@@ -41,14 +41,14 @@ function twinOf(node: LayoutNode, own: LayoutSnapshot, other: LayoutSnapshot): L
 /** Measures an element's place from where its parent is at the same end of the transition. */
 function within(parent: Move | undefined, end: 'start' | 'finish', seen: LayoutNodeProperties): LayoutNodeProperties {
   if (!parent) return seen;
-  const [x, y] = contentOrigin(parent._element, end === 'start' ? parent._from : parent._to);
+  const [x, y] = contentOrigin(parent._node, end === 'start' ? parent._from : parent._to);
   return { ...seen, x: seen.left - x, y: seen.top - y };
 }
 
 /** At the end where an element is not seen, it has the same place in its parent as at the other. */
 function carried(parent: Move | undefined, end: 'start' | 'finish', other: LayoutNodeProperties): LayoutNodeProperties {
   if (!parent) return other;
-  const [x, y] = contentOrigin(parent._element, end === 'start' ? parent._from : parent._to);
+  const [x, y] = contentOrigin(parent._node, end === 'start' ? parent._from : parent._to);
   return { ...other, left: x + other.x, top: y + other.y };
 }
 
@@ -91,6 +91,6 @@ export function findMoves(oldState: LayoutSnapshot, newState: LayoutSnapshot): M
     parent?._children.push(move);
     for (const child of node._children) visit(child, move);
   };
-  if (newState.rootNode) visit(newState.rootNode);
+  if (newState._frame) visit(newState._frame);
   return moves;
 }

@@ -4,6 +4,7 @@ import type { DOMTarget } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
 import type { AutoLayout } from './layout.js';
 import { measure } from './measure.js';
+import { type ScrollPositions, scrollPositionsAround } from './scrollers.js';
 import type { LayoutNode, LayoutNodeIterator } from './types.js';
 
 let lastId = 0;
@@ -23,12 +24,18 @@ function findChildren({ root, children }: AutoLayout): Set<DOMTarget> {
   return new Set(found);
 }
 
+/** The rows of a table share their columns, so the whole table moves when some of them do. */
+const frameOf = (root: DOMTarget): DOMTarget => (root.matches('tr,tbody,thead,tfoot') && root.closest('table')) || root;
+
 /** Where a layout's elements were, and how they looked, at one moment. */
 export class LayoutSnapshot {
   /** The node of the layout's root. */
   rootNode: LayoutNode | null = null;
   /** The nodes by `data-layout-id`. Of those that share one, the first that could be seen. */
   nodes = new Map<string, LayoutNode>();
+  /** The outermost node: the root's, or that of the table which the root is a part of. */
+  _frame: LayoutNode | undefined;
+  _scrollPositions: ScrollPositions = [];
   _byElement = new Map<DOMTarget, LayoutNode>();
 
   constructor(
@@ -56,10 +63,14 @@ export class LayoutSnapshot {
     const { layout } = this.revert();
     if (!layout.root) return this;
     const children = findChildren(layout);
-    this.rootNode = this._addBranch(layout.root, null, children);
-    this.rootNode.isTarget = true;
+    const frame = frameOf(layout.root);
+    if (frame !== layout.root)
+      for (const part of frame.querySelectorAll<DOMTarget>('*')) if (!layout.root.contains(part)) children.add(part);
+    this._frame = this._addBranch(frame, null, children.add(layout.root));
+    this.rootNode = this.getNode(layout.root)!;
+    this._scrollPositions = scrollPositionsAround(frame);
     for (const element of children) {
-      if (!layout.root.contains(element)) this._add(element, null, true).measuredIsInsideRoot = false;
+      if (!frame.contains(element)) this._add(element, null, true).measuredIsInsideRoot = false;
     }
     const nodes = [...this._byElement.values()];
     measure(nodes, layout.recordedProperties);
@@ -72,6 +83,8 @@ export class LayoutSnapshot {
   /** Forgets what it recorded. */
   revert(): this {
     this.rootNode = null;
+    this._frame = undefined;
+    this._scrollPositions = [];
     this.nodes.clear();
     this._byElement.clear();
     return this;

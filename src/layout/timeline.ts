@@ -10,11 +10,12 @@ export const holders = /* @__PURE__ */ new WeakMap<DOMTarget, LayoutTimeline>();
 
 /** A timeline that holds elements in place whenever it draws, and lets go of them when a run ends. */
 export class LayoutTimeline extends Timeline {
-  private _superseded = false;
+  _superseded = false;
+  /** None until the transition has been planned. */
+  _pins: Pins | undefined = undefined;
 
   constructor(
     parameters: TimelineParams,
-    private _pins: Pins,
     private _container: DOMTarget | undefined,
   ) {
     super(parameters);
@@ -22,9 +23,17 @@ export class LayoutTimeline extends Timeline {
 
   /** Writes the styles that its tweens rely on. */
   _hold(): void {
-    if (!this._pins._putOn()) return;
+    if (!this._pins?._putOn()) return;
     for (const element of this._pins._styles.keys()) holders.set(element, this);
     this._container?.classList.add('is-animated');
+  }
+
+  /** Pauses until there is something to play, without telling `onPause`. */
+  _wait(): void {
+    const { onPause } = this;
+    this.onPause = noop;
+    this.pause();
+    this.onPause = onPause;
   }
 
   /** Stops for good: the page is changing, so what it would write no longer fits. */
@@ -37,7 +46,7 @@ export class LayoutTimeline extends Timeline {
   }
 
   private _letGo(): void {
-    if (!this._pins._takeOff()) return;
+    if (!this._pins?._takeOff()) return;
     const container = this._container;
     for (const element of this._pins._styles.keys()) holders.delete(element);
     container?.classList.remove('is-animated');

@@ -101,6 +101,10 @@ export interface LayoutNode {
   _children: LayoutNode[];
   /** Whether it takes up room, which an invisible element may. */
   _hasBox: boolean;
+  /** Whether it is an inline element with a box of its own, as an image is. */
+  _isReplaced: boolean;
+  /** The pixels on screen for one of its own, under CSS `zoom`. */
+  _zoom: number;
 }
 
 /** Visits a node. */

@@ -45,6 +45,11 @@ function expectPicture(page, expected) {
 
 const grow = () => ($('a').className += ' big');
 const BIG = '<style>.item.big, .big { width: 120px; height: 60px }</style>';
+const table = (
+  borders,
+) => `<table id="t" style="border-collapse: ${borders}"><style>td, th { border: 1px solid; padding: 3px }</style>
+  <thead><tr><th>N</th><th id="h">S</th></tr></thead><tbody id="root"><tr id="a"><td>Anna</td><td>1</td></tr>
+  <tr id="b"><td id="x">Bartholomew the Long</td><td id="y">22</td></tr><tr><td>Cy</td><td id="u">333</td></tr></tbody></table><p id="z">z</p>`;
 const SCENES = {
   'a grid with areas': [
     `<div id="root" style="display: grid; grid: 'l r' 40px / 1fr 2fr; gap: 8px; padding: 4px">
@@ -95,6 +100,39 @@ const SCENES = {
     () => (reorder(), ($('c').style.right = '100px')),
   ],
   'CSS transitions': [`<style>.item { transition: all 9s }</style>${ROW}`, () => (reorder(), grow())],
+  'a zoomed ancestor': [`<div style="zoom: 1.5">${ROW}</div>`, () => (reorder(), grow())],
+  'a zoomed child': [ROW.replace('id="b"', 'id="b" style="zoom: 2"'), () => (reorder(), grow())],
+  'a row that leaves a table with automatic columns': [table('collapse'), () => ($('a').hidden = true)],
+  'a row whose leaving narrows a column': [table('separate'), () => ($('b').hidden = true)],
+  'a row that enters a table': [table('collapse').replace('id="b"', 'id="b" hidden'), () => ($('b').hidden = false)],
+  'a table with sticky cells': [
+    `<style>th { position: sticky; top: 0 }</style>
+      <div id="root" style="height: 60px; overflow: auto">${table('separate').replace(/id="(root|t|b)"/g, '')}${items('b')}</div>`,
+    () => ($('a').hidden = true),
+  ],
+  'pictures that fill what grows': [
+    `<style>#a > * { position: absolute; width: 100%; height: 100% }</style><div id="root" class="row">
+      <div id="a" class="item" style="position: relative"><svg id="x" viewBox="0 0 1 1"></svg><canvas id="y"></canvas></div>${items('b')}</div>`,
+    grow,
+  ],
+  'a marker that changes tabs': [
+    `<style>button { position: relative; height: 32px; border: 0 } #x { position: absolute; inset: 0 }</style>
+      <ul id="root" class="row"><li id="a"><button><span id="u">a</span><span id="x"></span></button></li>
+      <li id="b"><button id="y"><span id="v">long</span></button></li></ul><p id="z">z</p>`,
+    () => $('y').append($('x')),
+  ],
+  'a root that stands in a line': [
+    `<div><span id="z">text</span> <div id="root" style="display: inline-flex; align-items: baseline">
+      <div id="a" class="item">a</div><div id="b" class="item">b</div></div></div>`,
+    () => (reorder(), ($('a').style.width = '90px')),
+  ],
+  'inline blocks that leave their lines': [
+    `<style>code span { display: inline-block } .gone span { display: none }</style><div id="root"><pre>
+<code>
+<span id="a">aaa</span> <span id="b">bbb</span>
+<span id="c">ccc</span></code></pre></div>`,
+    () => ($('root').className = 'gone'),
+  ],
   'a new parent that also moves': [
     `<div id="root" class="row"><div id="a" class="item" style="border: 4px solid">${items('x')}</div>${items('b')}</div>`,
     () => (reorder(), $('b').append($('x'))),
@@ -391,6 +429,112 @@ test('a scrolled list stays scrolled while its last item moves', () => {
   const timeline = layout.update(() => $('root').prepend($('f')));
   expectPicture(page, start);
   for (const time of [250, 500, 1000]) expect((timeline.seek(time), $('root').scrollTop)).toBe(70);
+});
+
+describe('a scroller', () => {
+  const rows = (style = '') =>
+    [...'abcdefghij'].map((id) => `<p id="${id}" style="height: 50px; ${style}"></p>`).join('');
+  const SCROLLER = 'height: 200px; overflow: auto';
+
+  test.each(['block', 'grid', 'flex; flex-direction: column'])(
+    'of display: %s keeps its place at its end while a row grows',
+    (display) => {
+      const { page, layout } = setUp(
+        `<div id="root" style="${SCROLLER}; padding: 20px; display: ${display}">${rows('flex: none')}</div>`,
+      );
+      $('root').scrollTop = 9999;
+      const [start, { scrollTop }] = [picture(page), $('root')];
+      const timeline = layout.update(() => ($('i').style.height = '150px'));
+      expectPicture(page, start);
+      expect((timeline.seek(500), boxOf($('j'))[1])).toBeCloseTo(start.j[1] + 50, 0);
+      expect((timeline.seek(1000), $('root').scrollTop)).toBe(scrollTop);
+    },
+  );
+
+  test.each([
+    ['around the root', `<div id="s" style="${SCROLLER}"><div id="root">${rows('margin: 0')}</div></div>`],
+    ['that is the root', `<div id="root" style="${SCROLLER}">${rows('margin: 0')}</div>`],
+    ['that is the page', `<div style="height: 100vh"></div><div id="root">${rows('margin: 0')}</div>`],
+  ])('%s glides back from its end when a row leaves', (name, html) => {
+    const { page, layout } = setUp(html);
+    (name.endsWith('page') ? document.scrollingElement : ($('s') ?? $('root'))).scrollTop = 9999;
+    const start = picture(page);
+    const timeline = layout.update(() => ($('i').hidden = true));
+    expectPicture(page, start);
+    for (const time of [500, 1000])
+      expect((timeline.seek(time), boxOf($('h'))[1])).toBeCloseTo(start.h[1] + time / 20, 0);
+  });
+
+  test.each([(head) => head + rows(), (head) => `<section>${head}${rows()}</section>`])(
+    'keeps a head stuck, also while it is scrolled',
+    (content) => {
+      const head = '<h4 id="head" style="position: sticky; top: 0; margin: 0; height: 30px"></h4>';
+      const { layout } = setUp(`<div id="root" style="${SCROLLER}">${content(head)}</div>`);
+      $('root').scrollTop = 200;
+      layout.update(() => ($('e').style.height = '150px')).seek(500);
+      expect(boxOf($('head'))[1]).toBe(boxOf($('root'))[1]);
+      $('root').scrollTop += 60;
+      expect(boxOf($('head'))[1]).toBe(boxOf($('root'))[1]);
+    },
+  );
+});
+
+test('a drawing takes the sizes in between', () => {
+  const [html, change] = SCENES['pictures that fill what grows'];
+  setUp(BIG + html)
+    .layout.update(change)
+    .seek(500);
+  expect(['x', 'y'].map((id) => boxOf($(id)).slice(2))).toEqual([
+    [85, 40],
+    [85, 40],
+  ]);
+});
+
+test('the columns of a table glide, and only the rows of the root are listed', () => {
+  const { layout } = setUp(table('collapse'));
+  const from = xOf('u');
+  const timeline = layout.update(() => ($('b').hidden = true));
+  const to = (timeline.seek(1000), xOf('u'));
+  timeline.seek(500);
+  for (const id of ['u', 'h']) expect(xOf(id)).toBeCloseTo((from + to) / 2, 0);
+  expect([from - to > 50, layout.animating.every((each) => $('root').contains(each))]).toEqual([true, true]);
+});
+
+describe('an async callback', () => {
+  const later = async () => (await null, reorder());
+  const settled = () => new Promise((resolve) => setTimeout(resolve));
+
+  test('is waited for, by the timeline that is returned at once', async () => {
+    const heard = [];
+    const { layout } = setUp(ROW, {
+      autoplay: true,
+      onPause: () => heard.push('pause'),
+      onBegin: () => heard.push('begin'),
+    });
+    const timeline = layout.update(later);
+    step(300);
+    await settled();
+    expect([xOf('a'), timeline.duration, timeline.paused]).toEqual([0, 1000, false]);
+    step(500);
+    expect(Math.abs(xOf('a') - 50)).toBeLessThan(2);
+    step(500);
+    expect([await timeline.ended, heard]).toEqual(['completed', ['begin']]);
+  });
+
+  test('that rejects is reported, and what it changed is animated', async () => {
+    const errors = catchErrors();
+    const timeline = setUp().layout.update(() => later().then(() => Promise.reject(new Error('oops'))));
+    await settled();
+    expect([errors.length, timeline.paused, (timeline.seek(500), xOf('a'))]).toEqual([1, true, 50]);
+  });
+
+  test('writes nothing once the layout is reverted', async () => {
+    const { page, layout } = setUp();
+    const timeline = layout.update(later);
+    layout.revert();
+    await settled();
+    expect([await timeline.ended, page.querySelectorAll('[style], [data-layout-id]').length]).toEqual(['reverted', 0]);
+  });
 });
 
 test('a layout works in a shadow root', () => {

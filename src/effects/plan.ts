@@ -6,6 +6,7 @@ import type { Timeline } from '../timeline/timeline.js';
 import { rememberDisplay, withDisplay } from './display.js';
 import { absoluteKeyframes } from './relative.js';
 import { borrow, borrowed, type Rest } from './rest.js';
+import { yieldToToggles } from './top-layer.js';
 import type { Effect, EffectParams } from './types.js';
 
 /** What an effect does to one target: values set at its start, tweens, and values set at its end. */
@@ -69,6 +70,7 @@ export function planFor(
     const entrance = effect.kind === 'entrance';
     const transition = entrance || effect.kind === 'exit';
     const changes = transition && display !== false;
+    if (changes) yieldToToggles(target, entrance ? undefined : timeline);
     const earlier = borrowed(target);
     const lend: Borrow = (name) => borrow(target, name, timeline, transition);
     const own = changes ? lend('display')._inline : (earlier.get('display')?._inline ?? target.style.display);

@@ -387,3 +387,41 @@ describe('scrollTo', () => {
     animation.cancel();
   });
 });
+
+describe.each([
+  ['a modal dialog', '<dialog id="it">a</dialog>', 'showModal', 'close'],
+  ['a dialog', '<dialog id="it">a</dialog>', 'show', 'close'],
+  ['a popover', '<p id="it" popover>a</p>', 'showPopover', 'hidePopover'],
+])('%s', (_name, html, open, close) => {
+  const isSeen = (element) => element.checkVisibility() && getComputedStyle(element).opacity === '1';
+
+  test.each([
+    ['opened, then given its entrance', (element) => (element[open](), effect(element, 'expandIn'))],
+    ['given its entrance, then opened', (element) => (effect(element, 'fadeIn'), element[open]())],
+    ['given a display', (element) => (element[open](), effect(element, 'slideDown', { display: 'grid' }))],
+    ['only opened', (element) => element[open]()],
+  ])('comes and goes again and again when it is %s', (_how, enter) => {
+    const element = mount(html);
+    for (const exit of ['fadeOut', undefined, 'slideUp', 'shrinkOut', undefined]) {
+      enter(element);
+      advance(100, 8);
+      expect(isSeen(element)).toBe(true);
+      if (exit) (effect(element, exit), advance(100, 8));
+      expect(element.checkVisibility()).toBe(!exit);
+      element[close]();
+      expect(element.checkVisibility()).toBe(false);
+    }
+  });
+
+  test.each([100, 800])('that closes during an exit can open again %i ms later', (wait) => {
+    const element = mount(html);
+    element[open]();
+    effect(element, 'fadeOut');
+    advance(100);
+    element[close]();
+    advance(wait);
+    element[open]();
+    advance(100, 8);
+    expect(isSeen(element)).toBe(true);
+  });
+});

@@ -83,7 +83,8 @@ export class Draggable extends DraggableInput {
   private _listen(enabled: boolean): void {
     const method = enabled ? 'addEventListener' : 'removeEventListener';
     this.enabled = enabled;
-    for (const type of ['pointerdown', 'pointerenter', 'click']) this.$trigger[method](type, this, type === 'click');
+    for (const type of ['pointerdown', 'pointerenter', 'touchmove'])
+      this.$trigger[method](type, this, { passive: false } as AddEventListenerOptions);
     if (this.parameters.keyboard || !enabled) this.$trigger[method]('keydown', this);
   }
 

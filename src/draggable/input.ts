@@ -1,6 +1,8 @@
 import { resetWarnings } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { clamp } from '../math/number.js';
+import { swallowClick } from './click.js';
+import { canScroll, contentUnder, isForContent } from './content.js';
 import { Dressing } from './dressing.js';
 import { Grip } from './grip.js';
 import { arrowOf, nextStop } from './keyboard.js';
@@ -11,10 +13,12 @@ import { rangeOf } from './range.js';
 /** What the whole page is watched for while a pointer has hold. */
 const HOLD_EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'selectstart', 'dragstart'];
 
-/** Milliseconds: that an arrow key's move takes; in which a click belongs to the drag before; of the longest frame. */
+/** Milliseconds: that an arrow key's move takes; of the longest frame. */
 const KEY_DURATION = 250;
-const CLICK_WINDOW = 50;
 const LONGEST_FRAME = 64;
+
+/** Pixels that a finger moves before its direction can be told. Browsers start to scroll a little later. */
+const TOUCH_SLOP = 5;
 
 /** The trigger that took each press, so that of nested draggables only the innermost moves. */
 const takers = /* @__PURE__ */ new WeakMap<Event, EventTarget>();
@@ -23,7 +27,10 @@ const takers = /* @__PURE__ */ new WeakMap<Event, EventTarget>();
 export abstract class DraggableInput extends DraggableMotion {
   _dressing = new Dressing(this);
   private _grip: Grip | undefined = undefined;
-  private _dragEnd = -Infinity;
+  /** What lies between the pointer that has hold and the trigger. */
+  private _content: Element[] = [];
+  /** Whether the present touch has been kept from the browser. */
+  private _ownsTouch = false;
 
   /** Hears every event that it listens for. */
   handleEvent(event: Event): void {
@@ -32,13 +39,13 @@ export abstract class DraggableInput extends DraggableMotion {
     if (type === 'pointerdown') this.handleDown(pointerEvent);
     else if (type === 'pointerenter') this.handleHover(pointerEvent);
     else if (type === 'keydown') this._handleKey(event as KeyboardEvent);
-    else if (type === 'click') this._handleClick(pointerEvent);
+    else if (type === 'touchmove') this._handleTouch(event);
     else if (!type.startsWith('pointer')) event.preventDefault();
     else if (pointerEvent.pointerId !== this._grip?._pointerId) return;
     // A button can go up where the page does not see it, as over a frame or a menu.
     else if (type === 'pointermove' && (pointerEvent.buttons || !event.isTrusted)) this.handleMove(pointerEvent);
     else {
-      if (this.dragged) this._dragEnd = event.timeStamp;
+      if (this.dragged && event.isTrusted) swallowClick(pointerEvent.view ?? window, event);
       this._release(type === 'pointerup');
     }
   }
@@ -53,8 +60,7 @@ export abstract class DraggableInput extends DraggableMotion {
   /** Takes hold. Call it with an event from elsewhere to start a drag there. */
   handleDown(event: PointerEvent): void {
     const { clientX: x, clientY: y } = event;
-    const isSlider = (event.composedPath()[0] as HTMLInputElement | undefined)?.type === 'range';
-    if (!this.enabled || this.grabbed || event.button || isSlider) return;
+    if (!this.enabled || this.grabbed || event.button || isForContent(event, this.$trigger)) return;
     if ((takers.get(event) ?? this.$trigger) !== this.$trigger) return;
     takers.set(event, this.$trigger);
     resetWarnings();
@@ -70,6 +76,7 @@ export abstract class DraggableInput extends DraggableMotion {
     this.dragThreshold = this._thresholds[+this.isFinePointer];
     this.pointer = [x, y, x, y, x, y, x, y];
     this._grip = new Grip(this, this._area, this._axes, event.pointerId);
+    this._content = contentUnder(event, this.$trigger);
     this._speedometer._reset();
     this._hold(true);
     this._dressing._grab();
@@ -82,7 +89,7 @@ export abstract class DraggableInput extends DraggableMotion {
     if (!this.grabbed) return;
     pointer.splice(0, 4, x, y, pointer[0], pointer[1]);
     if (!this.dragged) {
-      if (Math.hypot(x - pointer[6], y - pointer[7]) <= this.dragThreshold) return;
+      if (Math.hypot(x - pointer[6], y - pointer[7]) <= this.dragThreshold || this._isScrollingContent()) return;
       this.dragged = true;
       this._dressing._drag();
       this._ticker.resume();
@@ -115,7 +122,7 @@ export abstract class DraggableInput extends DraggableMotion {
     for (const type of HOLD_EVENTS) page[held ? 'addEventListener' : 'removeEventListener'](type, this, true);
     if (this.grabbed && !held) this._dressing._release();
     this.grabbed = held;
-    this.dragged = this.released = false;
+    this.dragged = this.released = this._ownsTouch = false;
   }
 
   /** Lets go. Without `throws` it only goes to the nearest place where it may rest. */
@@ -142,11 +149,23 @@ export abstract class DraggableInput extends DraggableMotion {
     this._emit(this.onRelease);
   }
 
-  /** Letting go after a drag is not a click on a link or button. */
-  private _handleClick(event: MouseEvent): void {
-    if (!event.isTrusted || !event.detail || event.timeStamp - this._dragEnd > CLICK_WINDOW) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+  /** The axis along which the pointer has mainly moved since it took hold, and how far. */
+  private _heading(): [index: number, distance: number] {
+    const [x, y] = [0, 1].map((index) => this.pointer[index] - this.pointer[6 + index]);
+    return Math.abs(x) > Math.abs(y) ? [0, x] : [1, y];
+  }
+
+  /** A scroller inside the trigger keeps a swipe for as long as it has room in that direction. */
+  private _isScrollingContent(): boolean {
+    return !this.isFinePointer && this._content.some((element) => canScroll(element, ...this._heading()));
+  }
+
+  /** Keeps the page from scrolling where `touch-action` does not: on SVG shapes, table rows and inner scrollers. */
+  private _handleTouch(event: Event): void {
+    const [index, distance] = this._heading();
+    if (!this.grabbed || !event.cancelable) return;
+    const isOurs = Math.abs(distance) > TOUCH_SLOP && !this.disabled[index] && !this._isScrollingContent();
+    if ((this._ownsTouch ||= isOurs)) event.preventDefault();
   }
 
   /** A key press is a whole small drag, so that what is done in `onRelease` works without a pointer too. */

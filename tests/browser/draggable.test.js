@@ -222,7 +222,8 @@ describe('with the rest of kit', () => {
     utils.set(element, { x: 40, scale: 2 });
     expect(made.x).toBe(40);
     mouse.down().glide(10);
-    expect([utils.get(element, 'x'), element.style.transform]).toEqual(['50px', 'translate(50px, 0px) scale(2)']);
+    const matrix = `${new DOMMatrix(element.style.transform)}`;
+    expect([utils.get(element, 'x'), matrix]).toEqual(['50px', 'matrix(2, 0, 0, 2, 50, 0)']);
   });
 
   test('a grab takes the position from an animation, and leaves it the rest', () => {

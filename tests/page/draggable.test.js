@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { usePages } from '../support/page.js';
 
 const open = usePages();
@@ -218,4 +218,66 @@ test('an animatable follows a mouse, until its scope is reverted', async () => {
   await page.evaluate('scope.revert()');
   await page.mouse.move(100, 100);
   expect(await read(page, 'it.style.transform')).toBe('');
+});
+
+test('fields and editable text inside keep the mouse, and buttons do not', async () => {
+  const text = 'some words to select with the mouse';
+  const page =
+    await start(`<style>#it > * { display: block; width: 300px; height: 40px; box-sizing: border-box; font: 16px monospace }</style>
+    <div id="it"><input value="${text}"><textarea>${text}</textarea><div contenteditable><b>${text}</b></div><button>go</button></div>`);
+  for (const y of [20, 52, 90]) {
+    await drag(page, [6, y], [150, y]);
+    await page.mouse.up();
+    expect(await read(page, '[made.x, `${getSelection()}`.length > 5]')).toEqual([0, true]);
+  }
+  await drag(page, [6, 140], [106, 140]);
+  expect(await read(page)).toEqual([100, 0]);
+});
+
+test('the end of a drag clicks nothing around or under the target, even if it reverts', async () => {
+  const page = await start(
+    `<div id="shade" style="position: fixed; inset: 0"><div id="it" style="${SQUARE}"></div></div>`,
+  );
+  await page.evaluate('clicks = 0; addEventListener("click", () => clicks++); made.onRelease = () => made.revert()');
+  await drag(page, [100, 100], [250, 150]);
+  await page.mouse.up();
+  expect(await read(page, 'clicks')).toBe(0);
+  await page.mouse.click(400, 400, { delay: 60 });
+  expect(await read(page, 'clicks')).toBe(1);
+});
+
+describe('a finger', () => {
+  async function swipe(page, [x, y], [byX, byY]) {
+    const session = await page.context().newCDPSession(page);
+    const send = (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await frames(page);
+    await send('touchStart', [{ x, y }]);
+    for (const share of [0.1, 0.3, 0.6, 1]) await send('touchMove', [{ x: x + byX * share, y: y + byY * share }]);
+    await frames(page);
+    await send('touchEnd', []);
+  }
+  const TALL = '<div style="height: 3000px"></div>';
+  const SHEET = `<div id="it"><div id="list" style="height: 400px; overflow: auto">${TALL}</div></div>`;
+
+  test.each([
+    ['an SVG shape', '<svg width="400" height="400"><rect id="it" width="400" height="400" /></svg>', {}, [0, -200]],
+    [
+      'a table row',
+      '<table><tr id="it"><td style="width: 400px; height: 400px"></td></tr></table>',
+      { x: false },
+      [0, -200],
+    ],
+    ['a sheet across its scroller', SHEET, { y: false }, [200, 0]],
+    ['a sheet down while its scroller is at the top', SHEET, { x: false }, [0, 200]],
+  ])('drags %s', async (_name, html, parameters, distance) => {
+    const page = await start(html + TALL, { maxVelocity: 0, ...parameters }, { hasTouch: true });
+    await swipe(page, [100, 300], distance);
+    expect(await read(page, '[made.x, made.y, scrollY]')).toEqual([...distance, 0]);
+  });
+
+  test('scrolls a list inside that has room, and leaves the target where it is', async () => {
+    const page = await start(SHEET, {}, { hasTouch: true });
+    await swipe(page, [100, 300], [0, -200]);
+    expect(await read(page, '[made.y, list.scrollTop > 100]')).toEqual([0, true]);
+  });
 });

@@ -91,6 +91,7 @@ test.each([
   ['the defaults', () => ({})],
   ['a spring by its numbers', () => ({ releaseStiffness: 200, releaseMass: 2, releaseDamping: 12 })],
   ['velocityMultiplier', () => ({ velocityMultiplier: 2 })],
+  ['a soft spring and a multiplier', () => ({ releaseStiffness: 20, velocityMultiplier: 1.5 })],
   ['maxVelocity', () => ({ maxVelocity: 0.5 })],
   ['minVelocity', () => ({ minVelocity: 3 })],
   ['dragSpeed', () => ({ dragSpeed: 2 })],
@@ -113,6 +114,14 @@ test.each([
     },
   ),
 );
+
+test('a throw at 60 Hz, on a clock of whole milliseconds', () =>
+  compare(board(), { container: WIDE, releaseStiffness: 20, velocityMultiplier: 1.5 }, ({ mouse, look }) => {
+    mouse.down();
+    for (const frame of [17, 17, 16, 17, 17, 16, 17, 17, 16]) (mouse.move(20), step(frame));
+    mouse.up();
+    look('destX');
+  }));
 
 test.each([0, 0.5, undefined, 1])('containerFriction %s', (containerFriction) =>
   compare(board(), { container: [0, 100, 100, 0], containerFriction }, ({ mouse, look }) => {

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { writeCallableEntries } from './scripts/callable-entries.mjs';
 import { hidePrivateMembers, shortenPrivateMembers } from './scripts/private-members.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -27,20 +28,7 @@ const commonJsTypes = {
   },
 };
 
-/** Gives each build what `require` loads for the packages that are functions. */
-const callableEntries = {
-  name: 'callable-entries',
-  writeBundle() {
-    for (const folder of ['dist/esm/compat', 'dist/cjs/compat']) {
-      cpSync('scripts/callable.cjs', `${folder}/callable.cjs`);
-      for (const name of ['anime3', 'velocity', 'velocity1'])
-        writeFileSync(
-          `${folder}/${name}/require.cjs`,
-          "module.exports = require('../callable.cjs')(require('./index.js'));\n",
-        );
-    }
-  },
-};
+const callableEntries = { name: 'callable-entries', writeBundle: writeCallableEntries };
 
 /** Carries the source maps of the built modules through to what is made from them. */
 const builtModules = {
@@ -83,7 +71,15 @@ export default [
   {
     input: entries.map(built),
     external,
-    output: { ...modules, preserveModulesRoot: 'dist/esm', dir: 'dist/cjs', format: 'cjs', exports: 'named' },
+    // The callable entries mark the only modules that have a default export.
+    output: {
+      ...modules,
+      preserveModulesRoot: 'dist/esm',
+      dir: 'dist/cjs',
+      format: 'cjs',
+      exports: 'named',
+      esModule: false,
+    },
     plugins: [builtModules, commonJsTypes, callableEntries],
   },
   {

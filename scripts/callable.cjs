@@ -13,12 +13,12 @@ module.exports = function callable(exported) {
     Object.defineProperty(result, name, { configurable: true, enumerable: true, get, set });
   }
   for (const [name, named] of Object.entries(exported)) {
-    if (name === '__esModule' || (name in main && typeof named !== 'function')) continue;
+    if (name === '__esModule' || name === 'default' || (name in main && typeof named !== 'function')) continue;
     // Where both have a function, `anime.set()` is the member, and `set` taken out of the module is the export.
     const either = function (...args) {
       return this === result ? main[name](...args) : named(...args);
     };
     Object.defineProperty(result, name, { enumerable: true, value: name in main ? either : named });
   }
-  return Object.defineProperty(result, '__esModule', { value: true });
+  return result;
 };

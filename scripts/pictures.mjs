@@ -6,15 +6,22 @@ import { serve } from './server.mjs';
 /** Milliseconds into the examples that are not at their best at the usual moment. */
 const MOMENTS = { assemble: 4200, 'line-drawing': 4200, scene: 3500, text: 3000, stress: 2000, grid: 1300 };
 
+/** Examples that are whole pages are pictured by their first screen, in a window of a thumbnail's shape. */
+const WHOLE_PAGES = ['product/'];
+
 const all = readdirSync('examples').filter((name) => existsSync(`examples/${name}/index.html`));
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
 
 async function capture(path, colorScheme, selector, moment, width, file) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, colorScheme });
+  const isWholePage = WHOLE_PAGES.includes(path);
+  const page = await browser.newPage({ viewport: { width: isWholePage ? 912 : 1400, height: 760 }, colorScheme });
   await page.goto(`${server.url}/examples/${path}`);
   await page.addStyleTag({ content: '.toolbar, .meter { visibility: hidden } .stage { border: 0; border-radius: 0 }' });
   await page.waitForTimeout(moment);
-  const box = await page.locator(selector).first().boundingBox();
+  const box = await page
+    .locator(isWholePage ? 'section' : selector)
+    .first()
+    .boundingBox();
   const margin = path ? 0 : 36;
   const clip = { ...box, x: box.x - margin, width: box.width + 2 * margin, scale: width / (box.width + 2 * margin) };
   const session = await page.context().newCDPSession(page);

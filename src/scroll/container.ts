@@ -1,5 +1,4 @@
-import { parentOf } from '../targets/elements.js';
-import { createBox, zoomOf } from './geometry.js';
+import { ancestorsOf, createBox, zoomOf } from './geometry.js';
 import { Landing } from './landing.js';
 import { elementsOf } from './linked.js';
 import { Overrides } from './overrides.js';
@@ -55,7 +54,6 @@ export class ScrollContainer {
     this._watcher = new Watcher(this);
     this._events.addEventListener('scroll', this._onScroll, { passive: true });
     this._events.addEventListener('resize', this._onResize);
-    this._events.addEventListener('pagehide', this._onHide);
     containers.set(element, this);
   }
 
@@ -79,6 +77,7 @@ export class ScrollContainer {
     if (!this._observers.delete(observer)) return;
     const pin = this._pins.find((each) => each._ranges.includes(observer));
     if (pin) {
+      this._landing?._onUnpin();
       pin._release();
       this._overrides._flush();
       // The other pins are fitted to the new layout once, however many are reverted together.
@@ -88,7 +87,7 @@ export class ScrollContainer {
     if (this._observers.size) return;
     this._events.removeEventListener('scroll', this._onScroll);
     this._events.removeEventListener('resize', this._onResize);
-    this._events.removeEventListener('pagehide', this._onHide);
+    this._landing?._stop();
     this._watcher._stop();
     cancelAnimationFrame(this._request);
     clearTimeout(this._resting);
@@ -102,8 +101,6 @@ export class ScrollContainer {
       this.refresh();
     });
   }
-
-  private _onHide = (): void => this._landing?._save();
 
   _onResize = (): void => {
     // An animation that scrolling drives can resize things on every frame, so measuring waits for a rest.
@@ -122,9 +119,11 @@ export class ScrollContainer {
       this.velocity = 0;
       if (this._stale) this.refresh();
       this._pins.forEach((pin) => pin._follow(true));
+      this._landing?._onRest();
       // Where there is a `scrollend` it is the better sign, since it waits for a finger to lift.
       if (!('onscrollend' in this._events)) this._observers.forEach((observer) => observer._snap?.());
     }, REST);
+    this._landing?._onScroll();
     this._pins.forEach((pin) => pin._follow());
     this._update([...this._observers]);
   };
@@ -180,10 +179,7 @@ export class ScrollContainer {
     const elementsIn = (list: ScrollRange[]): Element[] => list.flatMap(({ linked }) => [...elementsOf(linked)]);
     this._moved = new Set(elementsIn(scrubbing.filter(({ linked }) => linked?.currentTime)));
     const targets = observers.flatMap(({ target, _pinned: pinned }) => [target!, pinned ?? target!]);
-    const ancestors = new Set<Element>([element]);
-    for (const target of targets) {
-      for (let node: Element | undefined = target; node !== element && (node = parentOf(node!));) ancestors.add(node);
-    }
+    const ancestors = ancestorsOf(targets, element);
     // A sticky element is measured at its place in the flow.
     const stuck = [...new Set([...ancestors, ...targets])].filter(
       (node) => node !== element && getComputedStyle(node).position === 'sticky',
@@ -192,15 +188,14 @@ export class ScrollContainer {
 
     pins.forEach((pin) => pin._reserve());
     for (const observer of observers) if (!observer._pinned) observer._locate();
-    pins.forEach((pin) => pin._fit());
+    // From the top, but a pin before those inside it.
+    const depthOf = ({ _element: inner }: Pin): number => pins.filter((pin) => pin._element.contains(inner)).length;
+    [...pins].sort((a, b) => depthOf(a) - depthOf(b)).forEach((pin) => pin._fit());
     settle?.();
     overrides._undo(stuck);
     pins.forEach((pin) => pin._hold());
     overrides._flush();
     if (isWhole) this._watcher._reset();
-    // What is stretched beside a pin does not show that its content has changed.
-    for (const { _flow: flow } of pins)
-      if (flow && !flow._isStack) for (const each of flow._holder.children) ancestors.add(each);
     const driven = new Set([...elementsIn(scrubbing), ...pins.map((pin) => pin._element)]);
     if (this._observers.size) this._watcher._watch(targets, ancestors, driven);
     observers.forEach((observer) => observer._attach());

@@ -35,6 +35,8 @@ export class Flow {
   _isStack: boolean;
   /** The sibling that is stacked after it, if there is one. */
   _next: HTMLElement | undefined;
+  /** Whether bare text comes first, which has no margin to move it by. */
+  _isBeforeText = false;
   /** An ancestor's next sibling, which is the first thing after the holder, and that ancestor. */
   _beyond: HTMLElement | undefined;
   _last: HTMLElement | undefined;
@@ -59,6 +61,9 @@ export class Flow {
     this._isBlock = !/flex|grid/.test(display);
     this._isStack = this._isBlock || (/flex/.test(display) && flexDirection.startsWith('row') === horizontal);
     if (this._isStack) this._next = siblingsAfter(_element).find(isInFlow);
+    for (let node = _element.nextSibling; node && node !== this._next; node = node.nextSibling) {
+      this._isBeforeText ||= node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+    }
     this._last = this._ancestors.filter(isRendered).find((each) => (this._beyond = siblingsAfter(each).find(isInFlow)));
     const zoom = zoomIn(holder, container);
     const laidOut = horizontal ? holder.offsetWidth : holder.offsetHeight;

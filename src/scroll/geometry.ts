@@ -21,6 +21,16 @@ export const isRendered = (element: Element): boolean => element.getClientRects(
 export const holderOf = (element: Element): HTMLElement =>
   (lineageOf(parentOf(element)).find((node) => 'offsetTop' in node && isRendered(node)) ?? element) as HTMLElement;
 
+/** The elements around these, as far out as `outermost`. */
+export function ancestorsOf(elements: Element[], outermost: Element): Set<Element> {
+  const ancestors = new Set([outermost]);
+  for (const element of elements) {
+    let node = element === outermost ? undefined : parentOf(element);
+    for (; node && !ancestors.has(node); node = parentOf(node)) ancestors.add(node);
+  }
+  return ancestors;
+}
+
 /** The product of the `zoom` of an element and of all around it. */
 export const zoomOf = (element: Element): number =>
   element.currentCSSZoom ?? lineageOf(element).reduce((zoom, node) => zoom * (lengthOf(node, 'zoom') || 1), 1);

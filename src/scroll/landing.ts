@@ -1,44 +1,43 @@
+import {
+  arrivalOf,
+  type Bookmark,
+  entryOf,
+  keepInDocument,
+  keepInSession,
+  LOADING,
+  takeBookmark,
+} from './bookmarks.js';
 import type { ScrollContainer } from './container.js';
 import { lengthOf, paintedSpan, zoomOf } from './geometry.js';
-
-/** Pins that are made this many milliseconds after a page has loaded still count as a part of its loading. */
-const LOADING = 3000;
-
-/** A scroll position, as the index of the last pin that has begun and the distance from its start. */
-type Bookmark = [pin: number, distance: number];
-
-/** The name of the present entry in a page's history. */
-const keyOf = ({ navigation, location }: Window): string =>
-  `kit-scroll ${(navigation as Navigation | undefined)?.currentEntry?.key ?? ''} ${location.href}`;
 
 /**
  * Keeps a page where the browser meant to put it. The browser follows a link, or restores a position, before pins
  * have made their room.
  */
 export class Landing {
+  /** Where the page is returning to, until something else scrolls it. */
   private _bookmark: Bookmark | undefined;
-  private _landed: number | undefined;
+  private _deadline = 0;
+  /** The position and the page's height at the latest return after loading. */
+  private _landed: [top: number, height: number] | undefined;
+  /** The history entry and the position at the latest rest. */
+  private _rest: [entry: string, bookmark: Bookmark | undefined] | undefined;
   /** Whether the browser may still be on its way to the target of a link. */
-  private _isGliding = false;
+  private _isGliding: boolean;
+  private _listening = new AbortController();
 
   constructor(
     private _container: ScrollContainer,
     private _view: Window,
   ) {
-    const { performance, history } = _view;
-    const [entry] = performance.getEntriesByType('navigation') as (PerformanceNavigationTiming | undefined)[];
-    const isLoading = entry && (!entry.loadEventEnd || performance.now() < entry.loadEventEnd + LOADING);
-    if (!isLoading) return;
-    if (entry.type === 'navigate') {
-      this._isGliding = getComputedStyle(_container._scroller).scrollBehavior === 'smooth';
-    } else if (history.scrollRestoration === 'auto') {
-      try {
-        this._bookmark = (JSON.parse(_view.sessionStorage.getItem(keyOf(_view))!) as Bookmark | null) ?? undefined;
-        _view.sessionStorage.removeItem(keyOf(_view));
-      } catch {
-        // Without storage, the browser's own restoring has to do.
-      }
-    }
+    const listen = (type: string, listener: () => unknown): void =>
+      _view.addEventListener(type, listener, { capture: true, passive: true, signal: this._listening.signal });
+    for (const type of ['wheel', 'pointerdown', 'keydown']) listen(type, () => (this._bookmark = undefined));
+    // The browser's own restoring goes on until the page has loaded.
+    listen('pageshow', () => this._bookmark && _container._queue());
+    listen('pagehide', () => keepInSession(_view, this._here()));
+    this._isGliding =
+      arrivalOf(_view) === 'navigate' && getComputedStyle(_container._scroller).scrollBehavior === 'smooth';
   }
 
   private _starts(): number[] {
@@ -47,30 +46,43 @@ export class Landing {
     );
   }
 
-  /** Notes the scroll position, for when the page is loaded again. */
-  _save(): void {
+  private _here(): Bookmark | undefined {
     const { scrollY } = this._view;
-    const starts = this._starts();
-    const index = starts.filter((start) => start <= scrollY).length - 1;
-    try {
-      if (index < 0) this._view.sessionStorage.removeItem(keyOf(this._view));
-      else this._view.sessionStorage.setItem(keyOf(this._view), JSON.stringify([index, scrollY - starts[index]]));
-    } catch {
-      // As above.
-    }
+    const starts = this._starts().filter((start) => start <= scrollY);
+    if (starts.length) return [starts.length - 1, scrollY - starts.at(-1)!];
+  }
+
+  /** A scroll that comes with a new height is the browser's, to keep content still. Any other has the last word. */
+  _onScroll(): void {
+    const { _container: container, _landed: landed } = this;
+    if (!this._bookmark || !landed || Math.abs(container.scrollY - landed[0]) <= 1) return;
+    if (container.scrollHeight === landed[1]) this._bookmark = undefined;
+  }
+
+  _onRest(): void {
+    this._rest = [entryOf(this._view), this._here()];
+  }
+
+  /** A pin that goes once the entry has changed belongs to a route that has been left. */
+  _onUnpin(): void {
+    if (this._rest) keepInDocument(this._view, ...this._rest);
+    this._rest = undefined;
   }
 
   /** Call it before pins change. Gives a function that tells, after they have, where the page belongs. */
   _plan(): () => number | undefined {
     const { _container: container, _view: view } = this;
     const { scrollY, _scroller: scroller } = container;
-    // Once the page has landed, whoever scrolls it has the last word.
-    if (Math.abs(scrollY - (this._landed ?? scrollY)) > 1) this._bookmark = undefined;
-    const bookmark = this._bookmark;
+    const isLoaded = view.document.readyState === 'complete';
+    const found = takeBookmark(view);
+    this._onScroll();
+    if (found || !this._landed) this._deadline = performance.now() + LOADING;
+    const bookmark = (this._bookmark = found ?? (performance.now() < this._deadline ? this._bookmark : undefined));
     if (bookmark) {
       return () => {
-        const position = this._starts()[bookmark[0]] + bookmark[1];
-        if (position >= 0) return (this._landed = Math.min(position, container._limit(false)));
+        const top = Math.min(this._starts()[bookmark[0]] + bookmark[1], container._limit(false));
+        if (isLoaded) this._landed = [top >= 0 ? top : scrollY, container.scrollHeight];
+        if (top >= 0) return top;
       };
     }
     const goal = view.document.querySelector(':target');
@@ -81,5 +93,9 @@ export class Landing {
     const follows = isThere || (goal && this._isGliding);
     this._isGliding = false;
     return () => (follows ? place() : undefined);
+  }
+
+  _stop(): void {
+    this._listening.abort();
   }
 }

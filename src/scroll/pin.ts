@@ -2,7 +2,7 @@ import { clamp } from '../math/number.js';
 import { pinAims } from '../targets/pins.js';
 import type { ScrollContainer } from './container.js';
 import { Flow, siblingsAfter } from './flow.js';
-import { laidOutSpan, lengthOf } from './geometry.js';
+import { isRendered, laidOutSpan, lengthOf } from './geometry.js';
 import { timelineFor } from './native.js';
 import type { ScrollRange } from './range.js';
 import { makeRoom } from './room.js';
@@ -46,7 +46,7 @@ export class Pin {
     let reached = 0;
     ranges.forEach((range) => range._locate());
     for (const range of ranges.sort((a, b) => a.offsetStart - b.offsetStart)) {
-      if (!range._placed || !element.getClientRects().length) continue;
+      if (!range._placed || !isRendered(element)) continue;
       // An earlier hold has carried the target along.
       if (element.contains(range.target)) range._locate(this._travelAt(Infinity));
       // A start that scrolling cannot reach would displace the element from the outset.
@@ -59,12 +59,24 @@ export class Pin {
     if (room) makeRoom(this, this._flow!, room);
   }
 
-  /** Finds out whether it can be sticky. That depends on the room of all the pins after it. */
+  /**
+   * Finds out whether it can be sticky, which depends on the room of all the pins after it. Its turn is put off by
+   * the holds of the pins around it, which have been fitted already.
+   */
   _fit(): void {
-    const { _flow: flow, _holds: holds, _tail: tail } = this;
-    if (holds.length === 1) this._inset = prepareSticky(tail, flow!, holds[0][0], this._travelAt(Infinity));
+    const { _element: element, _flow: flow, _holds: holds, _tail: tail } = this;
+    if (!flow) return;
+    const around = this._container._pins.filter((pin) => pin !== this && pin._flow && pin._element.contains(element));
+    if (holds.length === 1 && around.every((pin) => pin._inset !== undefined)) {
+      this._inset = prepareSticky(tail, flow, holds[0][0], this._travelAt(Infinity));
+    }
+    for (const [start, end] of around.flatMap((pin) => pin._holds).sort((a, b) => a[0] - b[0])) {
+      if (start > holds[0][0]) break;
+      holds.forEach((hold, index) => (holds[index] = [hold[0] + end - start, hold[1] + end - start]));
+      for (const range of this._ranges) range._locate(range._carried + end - start);
+    }
     if (this._inset === undefined) this._container._overrides._undo(tail);
-    else for (const each of siblingsAfter(this._element)) tail.set(each, laidOutSpan(each, flow!._range.horizontal)[1]);
+    else for (const each of siblingsAfter(element)) tail.set(each, laidOutSpan(each, flow._range.horizontal)[1]);
   }
 
   /** Takes hold. This comes after all measuring, since it moves the element. */

@@ -61,6 +61,8 @@ export abstract class ScrollRange {
   _toPin: HTMLElement | boolean | undefined;
   _pinned: HTMLElement | undefined;
   _isSpaced: boolean;
+  /** How far pins have carried the target by the time the range starts. */
+  _carried = 0;
   _snap: (() => void) | undefined;
   _placed = false;
   _debugging: boolean;
@@ -183,6 +185,7 @@ export abstract class ScrollRange {
       coords[index + 2] = Math.round(onTarget - position);
       return position;
     });
+    this._carried = carried;
     this.offset = offset;
     this.offsetStart = start;
     this.offsetEnd = end;

@@ -7,13 +7,15 @@ export function makeRoom(owner: unknown, flow: Flow, distance: number): void {
   const { _start: start, _size: sizeName, _end: end } = flow;
   const { container } = flow._range;
   if (!isInFlow(element)) return;
+  // The room must not depend on how far its own animation has come.
+  flow._set(flow, element, { transform: 'none', translate: 'none', scale: 'none', rotate: 'none' });
   const [place, size, holderSize] = [flow._placeOf(element), flow._sizeOf(element), flow._sizeOf(holder)];
   const length = lengthOf(element, sizeName);
   const beyondPlace = beyond && flow._placeOf(beyond);
 
   if (next) {
     flow._push(owner, element, end, next, flow._placeOf(next) + distance);
-  } else if (flow._isBlock && holder !== container._scroller) {
+  } else if (flow._isBlock && !flow._isBeforeText && holder !== container._scroller) {
     // A last margin would pass through the holder, whose background has to cover the room.
     const inset = lengthOf(holder, `padding-${end}`) + lengthOf(holder, `border-${end}-width`);
     const spare = flow._placeOf(holder) + holderSize - place - size;
@@ -33,4 +35,5 @@ export function makeRoom(owner: unknown, flow: Flow, distance: number): void {
     flow._set(owner, element, { 'align-self': 'start' });
     flow._push(owner, element, start, element, place);
   }
+  container._overrides._undo(flow);
 }

@@ -65,7 +65,7 @@ export function prepareSticky(owner: unknown, flow: Flow, from: number, distance
     );
   const before = look();
   const limit = container._limit(horizontal);
-  if (flow._scale !== 1 || /absolute|fixed/.test(getComputedStyle(element).position)) return;
+  if (flow._scale !== 1 || flow._isBeforeText || /absolute|fixed/.test(getComputedStyle(element).position)) return;
   const [place, nextPlace, beyondPlace] = [element, next, beyond].map((each) => (each ? flow._placeOf(each) : 0));
   if (!clipAncestors(owner, flow)) return;
 

@@ -47,6 +47,10 @@ export class Watcher {
    */
   _watch(targets: Element[], ancestors: Set<Element>, driven: Set<Element>): void {
     targets.forEach(this._watchSize);
+    for (const { _flow: flow } of this._container._pins) {
+      // What is stretched beside a pin has a fixed height too.
+      if (flow && !flow._isStack) for (const each of flow._holder.children) ancestors.add(each);
+    }
     for (const ancestor of ancestors) {
       [ancestor, ...ancestor.children, ...(ancestor.shadowRoot?.children ?? [])].forEach(this._watchSize);
       this._mutations.observe(ancestor, { childList: true, attributeFilter: ['style', 'class'] });

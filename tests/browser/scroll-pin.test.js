@@ -104,6 +104,22 @@ describe('layouts', () => {
     [0, 2, 3].forEach((index, order) => expectHeld(index, top + index * 610 + order * 400));
   });
 
+  test('a pin inside a pinned element holds once the outer one has let go', async () => {
+    mountPage(`${gap(900)}<main>${gap(300)}<p id="pin" style="height: 100px; margin: 0"></p></main>${gap(3000)}`);
+    const { y } = boxOf($('main'));
+    kept(onScroll({ target: 'main', pin: true, leave: 'top top+=400' }));
+    await observe({ target: '#pin', pin: true, leave: 'top top+=200' });
+    for (const [past, top] of [
+      [350, 300],
+      [600, 100],
+      [800, 0],
+      [950, -50],
+    ]) {
+      await go(y + past);
+      expectNear(boxOf($('#pin')), { y: top }, `at ${past}`);
+    }
+  });
+
   test('pinned twice, it holds in both places', async () => {
     mountPage(STORY);
     const { y } = boxOf($('#pin'));

@@ -1,6 +1,6 @@
 // The page itself as the container, scrolled by a real wheel, keyboard and finger.
 import { describe, expect, test } from 'vitest';
-import { usePages } from '../support/page.js';
+import { bundle, usePages } from '../support/page.js';
 
 const openPage = usePages();
 
@@ -174,6 +174,129 @@ describe('pin', () => {
       xs.push((await boxOf(page, '#a')).x);
     }
     expect(xs).toEqual([20, -30]);
+  });
+});
+
+describe('pins on a real page', () => {
+  const STORY = `<div style="height: 500px"></div><section id="scene" style="height: 100vh; background: teal"></section>
+    <div style="height: 900px"></div><h2 id="end" style="margin: 0">End</h2><div style="height: 2000px"></div>`;
+  const PIN = `kit.onScroll({ target: '#scene', pin: true, leave: 'top top+=2000' })`;
+
+  /** A page that can be loaded again, and the address of one that makes its pin after a wait. */
+  async function site(wait, style = '') {
+    const page = await openPage();
+    const library = await bundle(`export * from 'kit'`, { format: 'iife', globalName: 'kit' });
+    const body = `<!doctype html><html style="${style}"><body style="margin: 0">${STORY}<script>${library}</script>
+      <script>${wait ? `onload = () => setTimeout(() => window.pin = ${PIN}, ${wait})` : `window.pin = ${PIN}`}</script>`;
+    await page.route('**/site.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+    return [page, new URL('/site.html', page.url()).href];
+  }
+
+  async function arrivesAt(page, top) {
+    await page.waitForFunction(() => window.pin?.ready);
+    await restsAt(page, top);
+    await frames(page);
+    await restsAt(page, top);
+  }
+
+  describe.each([
+    [0, ''],
+    [200, ''],
+    [0, 'scroll-behavior: smooth'],
+    [200, 'scroll-behavior: smooth'],
+  ])('made after %d ms; %s', (wait, style) => {
+    test('a link, a reload and going back each land where they should', async () => {
+      const [page, url] = await site(wait, style);
+      await page.goto(`${url}#end`);
+      await arrivesAt(page, 4000);
+      await page.mouse.move(100, 100);
+      for (const top of [1700, 5000]) {
+        await wheelTo(page, top);
+        await page.reload();
+        await arrivesAt(page, top);
+      }
+      await page.goto(new URL('/tests/support/blank.html', url).href);
+      await page.goBack();
+      await arrivesAt(page, 5000);
+    });
+  });
+
+  test.each([
+    ['sticky', '<main style="overflow-x: hidden">', ''],
+    ['translated', '<main>', '#scene { position: absolute; width: 100% } main { height: 5000px }'],
+  ])('%s, it is in place in every frame of a wheel, with no scroll event', async (_, wrapper, style) => {
+    const page = await open(PIN, { html: `<style>${style}</style>${wrapper}${STORY}</main>` });
+    const errors = await page.evaluateHandle(() => {
+      const seen = [];
+      // The page's events start at the document, before the window's listeners.
+      document.addEventListener('scroll', (event) => event.stopPropagation());
+      (function sample() {
+        const expected = Math.max(500 - scrollY, 0) + Math.min(2500 - scrollY, 0);
+        seen.push(Math.abs(window.scene.getBoundingClientRect().top - expected));
+        requestAnimationFrame(sample);
+      })();
+      return seen;
+    });
+    for (const top of [400, 700, 1500, 2400, 2700, 2300, 300]) await wheelTo(page, top);
+    expect(Math.max(...(await errors.jsonValue()))).toBeLessThan(0.1);
+  });
+
+  test('going back to a route returns to a place that only its pin makes room for', async () => {
+    const page = await open(
+      (story) => {
+        window.onpopstate = () => {
+          window.pin?.revert();
+          document.body.innerHTML = location.search ? 'Another route' : story;
+          if (!location.search)
+            window.pin = window.kit.onScroll({ target: '#scene', pin: true, leave: 'top top+=2000' });
+        };
+        window.onpopstate();
+      },
+      { argument: STORY },
+    );
+    await wheelTo(page, 5000);
+    await page.waitForFunction(() => !window.pin.velocity);
+    await page.evaluate(() => (history.pushState(null, '', '?other'), window.onpopstate()));
+    await restsAt(page, 0);
+    await page.evaluate(() => history.back());
+    await arrivesAt(page, 5000);
+  });
+
+  test('it holds under Lenis', async () => {
+    const modules = { kit: ['kit'], lenis: ['lenis'] };
+    const page = await open(`new lenis.default({ autoRaf: true }); window.pin = ${PIN}; 0`, { html: STORY, modules });
+    await page.mouse.wheel(0, 1500);
+    await restsAt(page, 1500);
+    await expect.poll(() => page.evaluate(() => window.pin.progress)).toBe(0.5);
+    expect((await boxOf(page, '#scene')).y).toBe(0);
+  });
+
+  test('React can render beside it, and remove it', async () => {
+    const modules = { kit: ['kit'], React: ['react', 'react-dom', 'react-dom/client'] };
+    const page = await open(() => {}, { html: '<div id="root"></div>', modules });
+    const placeAfter = async (notice, scene) => {
+      await page.evaluate(
+        ([hasNotice, hasScene]) => {
+          const { createElement, createRoot, flushSync } = window.React;
+          const box = (id, height) => createElement('div', { id, style: { height } });
+          const app = createElement(
+            'main',
+            null,
+            hasNotice && box('notice', 50),
+            hasScene && box('scene', 400),
+            box('after', 2000),
+          );
+          flushSync(() => (window.app ??= createRoot(window.root)).render(app));
+          window.pin ??= window.kit.onScroll({ target: '#scene', pin: true, leave: 'top top+=500' });
+        },
+        [notice, scene],
+      );
+      await frames(page);
+      return (await boxOf(page, '#after')).y;
+    };
+    expect([await placeAfter(false, true), await placeAfter(true, true), await placeAfter(true, false)]).toEqual([
+      900, 950, 50,
+    ]);
   });
 });
 

@@ -4,6 +4,7 @@ import { elementsOf } from './linked.js';
 import { Overrides } from './overrides.js';
 import { type Pin, pinsOf } from './pin.js';
 import type { ScrollRange } from './range.js';
+import { Survey } from './survey.js';
 import { Watcher } from './watcher.js';
 
 /** Scrolling counts as over after this many milliseconds without an event. */
@@ -187,7 +188,8 @@ export class ScrollContainer {
     for (const node of stuck) overrides._force(stuck, node as HTMLElement, { position: 'static' });
 
     pins.forEach((pin) => pin._reserve());
-    for (const observer of observers) if (!observer._pinned) observer._locate();
+    const survey = new Survey(this);
+    for (const observer of observers) if (!observer._pinned) observer._locate(0, survey);
     // From the top, but a pin before those inside it.
     const depthOf = ({ _element: inner }: Pin): number => pins.filter((pin) => pin._element.contains(inner)).length;
     [...pins].sort((a, b) => depthOf(a) - depthOf(b)).forEach((pin) => pin._fit());

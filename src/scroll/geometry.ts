@@ -18,8 +18,11 @@ export const lengthOf = (element: Element, property: string): number =>
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 
 /** The nearest element around this one that has a box. */
-export const holderOf = (element: Element): HTMLElement =>
-  (lineageOf(parentOf(element)).find((node) => 'offsetTop' in node && isRendered(node)) ?? element) as HTMLElement;
+export function holderOf(element: Element): HTMLElement {
+  let node = parentOf(element);
+  while (node && !('offsetTop' in node && isRendered(node))) node = parentOf(node);
+  return (node ?? element) as HTMLElement;
+}
 
 /** The elements around these, as far out as `outermost`. */
 export function ancestorsOf(elements: Element[], outermost: Element): Set<Element> {

@@ -92,6 +92,9 @@ export class ScrollObserver extends ScrollCallbacks {
     this.isInView = !to && !waitsAtStart;
     this.began = progress > 0;
     this.prevProgress = progress;
+    // Most observers of a long page are far from their ranges.
+    if (from === to && progress === prevProgress && progress === this._shown && !this._outdated && !this._awaitsEnd())
+      return [];
     const [sinceStart, sinceEnd] = [scroll - offsetStart, scroll - offsetStart - distance].map(Math.abs);
     const enters = from && from !== to;
     const leaves = to && from !== to;
@@ -145,6 +148,11 @@ export class ScrollObserver extends ScrollCallbacks {
     this._emit(this.onUpdate);
     this._checkCompletion();
   };
+
+  /** Whether it will stop watching as soon as its animation has ended too. */
+  private _awaitsEnd(): boolean {
+    return this.completed && !this.repeat;
+  }
 
   private _checkCompletion(): void {
     const { completed } = this;

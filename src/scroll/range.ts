@@ -1,12 +1,12 @@
 import { attempt, resetWarnings, warn } from '../base/report.js';
 import { clamp, round } from '../math/number.js';
-import { lineageOf } from '../targets/elements.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
 import type { TargetsParam } from '../targets/types.js';
 import { containerOf, type ScrollContainer } from './container.js';
 import { drawThresholds } from './debug.js';
-import { holderOf, isRendered, laidOutSpan, namesOf, paintedSpan, scaleOf, signOf, type Span } from './geometry.js';
+import { isRendered, laidOutSpan, namesOf, paintedSpan, type Span } from './geometry.js';
 import { elementsOf } from './linked.js';
+import { type Surroundings, Survey } from './survey.js';
 import { placeOf, splitThreshold } from './thresholds.js';
 import type { ScrollLinkable, ScrollObserverParams, ScrollThresholdParam, ScrollThresholdValue } from './types.js';
 
@@ -147,17 +147,12 @@ export abstract class ScrollRange {
   }
 
   /** The target's span at the start of the linked animation, which is never moved to find it. */
-  private _span(): Span {
+  private _span(around: Surroundings): Span {
     const { target, container, horizontal } = this;
     const [offset, size] = laidOutSpan(target!, horizontal);
-    const holder = holderOf(target!);
-    const [holderOffset, holderSize] = laidOutSpan(holder, horizontal);
-    // A scroller's own box does not move with its content, and a target can be the scroller.
-    const isOutside = !container.useWin && (holder === container.element || target === container.element);
-    const [origin, painted] = isOutside ? [0, holderSize] : paintedSpan(holder, container, horizontal);
-    const scale = scaleOf(painted, holderSize);
-    const outer: Span = [origin + (offset - holderOffset) * scale - offset, size * scale - size];
-    if (!this._outerShift || !lineageOf(holder).some((node) => container._moved.has(node))) this._outerShift = outer;
+    const { _scale: scale } = around;
+    const outer: Span = [around._painted + (offset - around._laidOut) * scale - offset, size * scale - size];
+    if (!this._outerShift || !around._isMoved) this._outerShift = outer;
     if (!this._ownShift || !this.linked?.currentTime) {
       const span = paintedSpan(target!, container, horizontal);
       this._ownShift = [span[0] - offset - outer[0], span[1] - size - outer[1]];
@@ -166,15 +161,15 @@ export abstract class ScrollRange {
   }
 
   /** Works out the range, for a target that a pin has carried this far. */
-  _locate(carried = 0): void {
+  _locate(carried = 0, survey = new Survey(this.container)): void {
     const { container, horizontal, thresholds, coords } = this;
     // An element that is not rendered has no place, so nothing happens until it is.
     this._placed = isRendered(this.target!);
     if (!this._placed) return;
-    const [place, size] = this._span();
-    const view = horizontal ? container._scroller.clientWidth : container._scroller.clientHeight;
-    this._sign = signOf(container, horizontal);
-    const offset = carried + (this._sign > 0 ? place : view - place - size);
+    const around = survey._around(this.target!, horizontal);
+    const [place, size] = this._span(around);
+    this._sign = around._sign;
+    const offset = carried + (this._sign > 0 ? place : around._view - place - size);
     const [start, end] = ['enter', 'leave'].map((name, index) => {
       const half = thresholds[index + 2];
       const onTarget = offset + (coords[index] = placeOf(name, thresholds[index], this.target!, size));

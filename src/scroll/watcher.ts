@@ -11,7 +11,8 @@ const transformOf = (element: Element): string => {
 export class Watcher {
   private _resizes: ResizeObserver;
   _mutations: MutationObserver;
-  private _sized = new WeakSet<Element>();
+  /** The size of each watched element when watching began, until its first report. */
+  private _sizes = new WeakMap<Element, [width: number, height: number] | undefined>();
   /** The transform that each ancestor of a target had when it was measured. */
   private _transforms = new Map<Element, string>();
   private _awaited = new WeakSet<object>();
@@ -20,7 +21,7 @@ export class Watcher {
   constructor(private _container: ScrollContainer) {
     this._resizes = resizeObserverFor(_container.element, (entries) => {
       for (const pin of _container._pins) entries.forEach((entry) => pin._notice(entry));
-      _container._onResize();
+      if (entries.filter(this._isNews).length) _container._onResize();
     });
     this._mutations = new MutationObserver((records) => {
       const parents = new Set(records.flatMap(({ type, target }) => (type === 'childList' ? target : [])));
@@ -63,8 +64,16 @@ export class Watcher {
   }
 
   private _watchSize = (element: Element): void => {
-    if (!this._sized.has(element)) this._resizes.observe(element, { box: 'border-box' });
-    this._sized.add(element);
+    if (this._sizes.has(element)) return;
+    this._sizes.set(element, [(element as HTMLElement).offsetWidth, (element as HTMLElement).offsetHeight]);
+    this._resizes.observe(element, { box: 'border-box' });
+  };
+
+  /** An element reports once as soon as it is watched, which alone is no reason to measure everything again. */
+  private _isNews = ({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean => {
+    const size = this._sizes.get(target);
+    this._sizes.set(target, undefined);
+    return !(size && Math.abs(box.inlineSize - size[0]) < 1 && Math.abs(box.blockSize - size[1]) < 1);
   };
 
   private _await(finished: Promise<unknown>): void {

@@ -10,6 +10,11 @@ import {
 import type { ScrollContainer } from './container.js';
 import { lengthOf, paintedSpan, zoomOf } from './geometry.js';
 
+/** How many milliseconds the browser's own smooth scrolling may take. */
+const GLIDE = 700;
+
+const isSmooth = (scroller: Element): boolean => getComputedStyle(scroller).scrollBehavior === 'smooth';
+
 /**
  * Keeps a page where the browser meant to put it. The browser follows a link, or restores a position, before pins
  * have made their room.
@@ -18,6 +23,7 @@ export class Landing {
   /** Where the page is returning to, until something else scrolls it. */
   private _bookmark: Bookmark | undefined;
   private _deadline = 0;
+  private _contestedUntil = 0;
   /** The position and the page's height at the latest return after loading. */
   private _landed: [top: number, height: number] | undefined;
   /** The history entry and the position at the latest rest. */
@@ -36,8 +42,7 @@ export class Landing {
     // The browser's own restoring goes on until the page has loaded.
     listen('pageshow', () => this._bookmark && _container._queue());
     listen('pagehide', () => keepInSession(_view, this._here()));
-    this._isGliding =
-      arrivalOf(_view) === 'navigate' && getComputedStyle(_container._scroller).scrollBehavior === 'smooth';
+    this._isGliding = arrivalOf(_view) === 'navigate' && isSmooth(_container._scroller);
   }
 
   private _starts(): number[] {
@@ -56,7 +61,9 @@ export class Landing {
   _onScroll(): void {
     const { _container: container, _landed: landed } = this;
     if (!this._bookmark || !landed || Math.abs(container.scrollY - landed[0]) <= 1) return;
-    if (container.scrollHeight === landed[1]) this._bookmark = undefined;
+    // With `scroll-behavior: smooth`, the browser's own restoring is still under way just after loading.
+    if (performance.now() < this._contestedUntil) container._queue();
+    else if (container.scrollHeight === landed[1]) this._bookmark = undefined;
   }
 
   _onRest(): void {
@@ -76,7 +83,10 @@ export class Landing {
     const isLoaded = view.document.readyState === 'complete';
     const found = takeBookmark(view);
     this._onScroll();
-    if (found || !this._landed) this._deadline = performance.now() + LOADING;
+    if (found || !this._landed) {
+      this._deadline = performance.now() + LOADING;
+      if (isSmooth(scroller)) this._contestedUntil = performance.now() + GLIDE;
+    }
     const bookmark = (this._bookmark = found ?? (performance.now() < this._deadline ? this._bookmark : undefined));
     if (bookmark) {
       return () => {

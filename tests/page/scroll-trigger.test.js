@@ -11,6 +11,7 @@ const DISTURBED = [
   'position: absolute, centred by translate',
   'position: sticky',
   'insets that do not apply',
+  'a scaled last child',
   'a transition',
   'a translated ancestor',
   'a centred flex row',

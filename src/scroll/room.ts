@@ -17,7 +17,9 @@ export function makeRoom(owner: unknown, flow: Flow, distance: number): void {
     flow._push(owner, element, end, next, flow._placeOf(next) + distance);
   } else if (flow._isBlock && !flow._isBeforeText && holder !== container._scroller) {
     // A last margin would pass through the holder, whose background has to cover the room.
-    const inset = lengthOf(holder, `padding-${end}`) + lengthOf(holder, `border-${end}-width`);
+    const name = sizeName === 'width' ? 'Width' : 'Height';
+    const bordersAndScrollbar = holder[`offset${name}`] - holder[`client${name}`];
+    const inset = lengthOf(holder, `padding-${end}`) + bordersAndScrollbar - lengthOf(holder, `border-${start}-width`);
     const spare = flow._placeOf(holder) + holderSize - place - size;
     const free = spare - (inset + lengthOf(element, `margin-${end}`)) * flow._unitOf(holder);
     const growth = Math.max(distance - Math.max(free, 0), 0);

@@ -2,19 +2,24 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// A folder may import values only from those on later lines. Types may come from anywhere.
+// A folder may import only from those on later lines, types included. `src/types.ts` has the public types for all.
 const LAYERS = [
   ['react'],
   ['compat', 'inspector'],
   ['controls', 'scene', 'player', 'effects'],
-  ['draggable', 'scroll', 'layout', 'text', 'svg', 'waapi', 'adapters'],
+  ['reader'],
+  ['draggable', 'scroll', 'layout', 'text', 'svg', 'adapters'],
+  ['waapi'],
   ['animatable'],
   ['scope'],
   ['utils'],
   ['timeline'],
   ['animation'],
+  ['composition'],
+  ['tracks'],
   ['timer'],
   ['engine'],
+  ['writers'],
   ['targets'],
   ['stagger'],
   ['values', 'eases'],
@@ -22,20 +27,25 @@ const LAYERS = [
   ['base'],
 ];
 
+const depthOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
+const imports = (path, message) => ({ regex: `^(\\.\\./)+${path}`, message });
+
+const PUBLIC_ONLY = imports(
+  '((composition|tracks|writers)/|(animation|timeline|timer|engine)/(?!(index|types|animation|timeline|timer|engine)\\.js)|reader/(?!index))',
+  'Layers above the core use its public API, and `reader/index.js`.',
+);
+const ONE_DOOR = imports('composition/(?!index)', 'Composition is used through its index.');
+
 const layerRules = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
-    const banned = LAYERS.slice(0, depth + 1)
+    const above = LAYERS.slice(0, depth + 1)
       .flat()
       .filter((other) => other !== folder);
-    const pattern = {
-      regex: `^(\\.\\./)+(${banned.join('|')})/`,
-      allowTypeImports: true,
-      message: 'Imports point down the layers only.',
-    };
-    return {
-      files: [`src/${folder}/**`],
-      rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [pattern] }] },
-    };
+    const patterns = [
+      ...(above.length ? [imports(`(${above.join('|')})/`, 'Imports point down the layers only.')] : []),
+      depth < depthOf('reader') ? PUBLIC_ONLY : ONE_DOOR,
+    ];
+    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );
 

@@ -5,11 +5,11 @@ import ts from 'typescript';
 
 const PRIVATE = /^_[a-z]/;
 
-// Adapters written for Anime.js read `tween._numbers`.
-const KEPT = ['_numbers'];
+// Anime.js's documentation has programs read `tween._numbers` and `timer._currentIteration`.
+const KEPT = ['_numbers', '_currentIteration'];
 
 // Nearly every bundle has these, so their names count for most.
-const CORE = /^(animation|eases|engine|targets|timer|values)\b/;
+const CORE = /^(animation|composition|eases|engine|targets|timer|tracks|values|writers)\b/;
 
 const LETTERS = 'etnrisoaclhudfpmgvybwxkzjqETNRISOACLHUDFPMGVYBWXKZJQ';
 

@@ -1,3 +1,5 @@
+// The public types. Lower folders may name the types of upper ones through this file alone.
+export type { Animation } from './animation/animation.js';
 export type * from './animation/types.js';
 export type { ReducedMotion } from './base/reduced-motion.js';
 export type { Revertible } from './base/settings.js';
@@ -20,6 +22,7 @@ export type {
   TargetSelector,
   TargetsParam,
 } from './targets/types.js';
+export type { Timeline } from './timeline/timeline.js';
 export type * from './timeline/types.js';
 export type * from './timer/types.js';
 export type { ChainableUtil } from './utils/chainable.js';

@@ -1,9 +1,10 @@
 import { checkFunction } from '../base/checks.js';
 import { report } from '../base/report.js';
-import { adapters } from '../targets/slots.js';
-import type { Slot, Target } from '../targets/types.js';
+import { adapters } from '../writers/choose-writer.js';
+import type { Writer } from '../targets/writer.js';
+import type { Target } from '../targets/types.js';
 import { Adapter } from './adapter.js';
-import { AdapterSlot } from './slot.js';
+import { AdapterWriter } from './writer.js';
 import type { Detect, TargetAdapterEntry } from './types.js';
 
 const registered: Adapter[] = [];
@@ -30,10 +31,10 @@ function entryFor(target: Target, name: string): TargetAdapterEntry | undefined 
   }
 }
 
-function slotFor(target: Target, name: string): Slot | undefined {
+function writerFor(target: Target, name: string): Writer | undefined {
   try {
     const entry = entryFor(target, name);
-    return entry && new AdapterSlot(target, name, entry);
+    return entry && new AdapterWriter(target, name, entry);
   } catch (error) {
     report(error);
   }
@@ -43,8 +44,8 @@ function slotFor(target: Target, name: string): Slot | undefined {
 export function registerAdapter<Of extends object = object>(detect?: Detect<Of> | null): Adapter<Of> {
   const adapter = new Adapter<Of>(detect && checkFunction('detect', detect) ? detect : null);
   if (registered.push(adapter as Adapter) === 1) {
-    const previous = adapters._slotFor;
-    adapters._slotFor = (target, name) => slotFor(target, name) ?? previous?.(target, name);
+    const previous = adapters._writerFor;
+    adapters._writerFor = (target, name) => writerFor(target, name) ?? previous?.(target, name);
   }
   return adapter;
 }

@@ -1,5 +1,6 @@
 import type { Animation } from '../animation/animation.js';
-import { isKeyframe, isProperty } from '../animation/keyframes.js';
+import { isKeyframe } from '../animation/keyframes.js';
+import { isProperty } from '../base/options.js';
 import type { AnimationParams } from '../animation/types.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { context, globals } from '../base/settings.js';

@@ -1,5 +1,5 @@
 import { Animation } from '../animation/animation.js';
-import { itemAt } from '../animation/column.js';
+import { itemAt } from '../tracks/per-target.js';
 import type { AnimationParams, FunctionValue } from '../animation/types.js';
 import { resetWarnings } from '../base/report.js';
 import { globals, identity, INSTANT } from '../base/settings.js';
@@ -7,7 +7,7 @@ import { parseEase } from '../eases/parse.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
 import { clock } from '../engine/clock.js';
-import { readValue } from '../targets/slots.js';
+import { readValue } from '../writers/choose-writer.js';
 import type { Target } from '../targets/types.js';
 import { get } from '../utils/get.js';
 import type { Value } from '../values/quantity.js';
@@ -51,21 +51,21 @@ export class Follower {
       ...options,
       duration: stretchable(options.duration ?? defaults.duration),
       autoplay: false,
-      [_name]: (_: Target, row: number) => this._endsOf(row),
+      [_name]: (_: Target, index: number) => this._endsOf(index),
     } as AnimationParams).init();
   }
 
-  private _endsOf(row: number): Value[] {
+  private _endsOf(index: number): Value[] {
     const goal = this._goal;
-    if (goal === undefined) return [this._found[row], this._found[row]];
-    const start = this._starts[row];
+    if (goal === undefined) return [this._found[index], this._found[index]];
+    const start = this._starts[index];
     return [start, typeof goal !== 'number' ? withNumbers(start, goal) : this._unit ? goal + this._unit : goal];
   }
 
   /** What a target holds now. */
-  private _read(row: number): Value {
+  private _read(index: number): Value {
     const [track] = this._animation._tracks;
-    return readValue(track._target(row), itemAt(track._property, row), itemAt(track._slot, row));
+    return readValue(this._animation.targets[index], itemAt(track._property, index), itemAt(track._writer, index));
   }
 
   _get(): number | number[] {
@@ -98,8 +98,8 @@ export class Follower {
     // At rest, others may have moved the target; but what a modifier wrote cannot be traced back.
     const trustsOwn = !animation.paused || this._modified;
     if (trustsOwn && typeof goal === 'number' && redirect(animation, goal, this._unit)) return;
-    for (let row = 0; row < this._found.length; row++) {
-      this._starts[row] = trustsOwn ? animation._tracks[0]._valueAt(row, animation._localTime) : this._read(row);
+    for (let index = 0; index < this._found.length; index++) {
+      this._starts[index] = trustsOwn ? animation._tracks[0]._valueAt(index, animation._localTime) : this._read(index);
     }
     this._goal = goal;
     animation.refresh();

@@ -1,6 +1,5 @@
 import type { Animation } from '../animation/animation.js';
-import { itemAt, numberAt } from '../animation/column.js';
-import { soloEase } from '../animation/solo.js';
+import { itemAt, numberAt, withItem, withNumber } from '../tracks/per-target.js';
 import { MOMENT } from '../animation/velocity.js';
 import { globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
@@ -10,7 +9,6 @@ import { lerp } from '../math/number.js';
 /** Changes the ease of a one-tween animation. */
 export function setEase(animation: Animation, ease: EasingFunction): void {
   animation._tracks[0]._ease = ease;
-  animation._solo = soloEase(animation);
 }
 
 /**
@@ -20,17 +18,17 @@ export function setEase(animation: Animation, ease: EasingFunction): void {
 export function redirect(animation: Animation, goal: number, unit: string): boolean {
   const { targets, _localTime: time } = animation;
   const tween = animation._tracks[0];
-  const { _form: form, _from: from, _to: to } = tween;
-  if (typeof form === 'object' || (unit && form !== unit)) return false;
-  if (targets.length === 1) tween._from = lerp(numberAt(from, 0), numberAt(to, 0), tween._progressAt(0, time));
+  const { _format: format, _from: from, _to: to } = tween;
+  if (typeof format === 'object' || (unit && format !== unit)) return false;
+  if (targets.length === 1) tween._from = lerp(numberAt(from, 0), numberAt(to, 0), tween._easedAt(0, time));
   else {
     const starts = (tween._from = typeof from === 'number' ? new Float64Array(targets.length) : from);
-    for (let row = 0; row < targets.length; row++) {
-      starts[row] = lerp(numberAt(from, row), numberAt(to, row), tween._progressAt(row, time));
+    for (let index = 0; index < targets.length; index++) {
+      starts[index] = lerp(numberAt(from, index), numberAt(to, index), tween._easedAt(index, time));
     }
   }
   tween._to = goal;
-  animation._shownTime = NaN;
+  animation._invalidate();
   return true;
 }
 
@@ -40,9 +38,9 @@ export const lastDrawn = (animation: Animation): number =>
 
 /** How fast each target of a running one-tween animation moves, in units a second. */
 export function speedsOf({ targets, _tracks: [tween], _localTime: time }: Animation): number[] {
-  return targets.map((_, row) => {
-    const progress = tween._progressAt(row, time + MOMENT * 1000 * globals.timeScale) - tween._progressAt(row, time);
-    return ((numberAt(tween._to, row) - numberAt(tween._from, row)) * progress) / MOMENT;
+  return targets.map((_, index) => {
+    const progress = tween._easedAt(index, time + MOMENT * 1000 * globals.timeScale) - tween._easedAt(index, time);
+    return ((numberAt(tween._to, index) - numberAt(tween._from, index)) * progress) / MOMENT;
   });
 }
 
@@ -50,11 +48,13 @@ export function speedsOf({ targets, _tracks: [tween], _localTime: time }: Animat
 export function launch({ _tracks: [tween] }: Animation, spring: Spring, speeds: number[]): void {
   // An ease scales a distance, so a spring that is already at its goal needs a token one to swing on.
   const distances = speeds.map(
-    (speed, row) => numberAt(tween._to, row) - numberAt(tween._from, row) || (speed && 1e-7),
+    (speed, index) => numberAt(tween._to, index) - numberAt(tween._from, index) || (speed && 1e-7),
   );
-  tween._from = Float64Array.from(distances, (distance, row) => numberAt(tween._to, row) - distance);
-  tween._ease = speeds.map(
-    (speed, row) =>
-      (speed && typeof itemAt(tween._form, row) !== 'object' && spring._launch(speed / distances[row])) || spring.ease,
-  );
+  const goals = tween._to;
+  speeds.forEach((speed, index) => {
+    const mixesNumbers = typeof itemAt(tween._format, index) !== 'object';
+    const ease = (speed && mixesNumbers && spring._launch(speed / distances[index])) || spring.ease;
+    tween._from = withNumber(tween._from, index, speeds.length, numberAt(goals, index) - distances[index]);
+    tween._ease = withItem(tween._ease, index, speeds.length, ease);
+  });
 }

@@ -1,98 +1,108 @@
 import { warn } from '../base/report.js';
 import { chooseMixer, switchMixer, withUnit } from '../targets/choose-mixer.js';
 import { computed } from '../targets/computed.js';
-import type { Slot } from '../targets/types.js';
+import type { Writer } from '../targets/writer.js';
 import { parseColor, rgbMixer } from '../values/color.js';
-import { mixAt, type Mixer } from '../values/mixer.js';
+import { mixAt, type Mixer, templateMixer } from '../values/mixer.js';
 import { operate, parseQuantity, splitOperator, type Value } from '../values/quantity.js';
 import { sumMixer } from '../values/sum.js';
-import { withItem, withNumber } from './column.js';
-import type { Form, Segment } from './segment.js';
+import { withItem, withNumber } from '../tracks/per-target.js';
+import type { Format, Tween } from '../tracks/tween.js';
 
 /** Whether a value is one such as `'+=10'`. */
 export const isRelative = (value: unknown): boolean => typeof value === 'string' && !!splitOperator(value)[0];
 
 /** Makes a value such as `'+=10'` absolute. Gives nothing, with a warning, for what cannot be written. */
-export function absolute(name: string, value: unknown, base: Value, slot: Slot | undefined): Value | undefined {
+export function absolute(name: string, value: unknown, base: Value, writer: Writer | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
   if (typeof value === 'string' && !/^(NaN|undefined|null|-?Infinity)[a-z%]{0,4}$|^[-+\d.]+e\+?\d{3}/.test(value)) {
     // Outside CSS, spaces are part of a text.
-    const [operator, operand] = splitOperator(slot?._accepts ? value.trim() : value);
+    const [operator, operand] = splitOperator(writer?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);
-    const result = operator ? relative(operator, operand, base, slot) : operand;
+    const result = operator ? relative(operator, operand, base, writer) : operand;
     // Opacity and scale take percentages and plain numbers alike, but calc() cannot add the two.
-    if (amount?._unit === '%' && !operator && slot?._accepts && /^(?!-)(.*opacity$|scale)/i.test(name))
+    if (amount?._unit === '%' && !operator && writer?._accepts && /^(?!-)(.*opacity$|scale)/i.test(name))
       return amount._number / 100;
-    if (result !== undefined && (!slot?._accepts || !isNaN(+result) || slot._accepts(result as string))) return result;
+    if (result !== undefined && (!writer?._accepts || !isNaN(+result) || writer._accepts(result as string)))
+      return result;
   }
   warn(name, value);
 }
 
-function relative(operator: string, operand: string, base: Value, slot: Slot | undefined): Value | undefined {
+function relative(operator: string, operand: string, base: Value, writer: Writer | undefined): Value | undefined {
   // A keyword such as `auto` counts as what it comes to, or else as 0.
   if (!/\d|var\(/.test(base as string)) {
-    const shown = slot?._css ? computed(slot._element!, slot._css) : '';
+    const shown = writer?._css ? computed(writer._element!, writer._css) : '';
     base = parseQuantity(shown) ? shown : 0;
   }
-  const amount = parseQuantity(operand, !slot?._accepts);
-  const start = parseQuantity(base, !slot?._accepts) ?? (slot?._element ? undefined : parseQuantity(0));
+  const amount = parseQuantity(operand, !writer?._accepts);
+  const start = parseQuantity(base, !writer?._accepts) ?? (writer?._element ? undefined : parseQuantity(0));
   const unit = amount?._unit;
-  if (amount && start && (!unit || !start._unit || unit === start._unit || !start._number || !slot?._element)) {
+  if (amount && start && (!unit || !start._unit || unit === start._unit || !start._number || !writer?._element)) {
     const number = operate(operator, start._number, amount._number);
     return unit || start._unit ? number + (unit || start._unit) : number;
   }
-  if (slot?._element && (amount || operand.endsWith(')')))
-    return `calc(${withUnit(base, slot)} ${operator} ${operator === '*' ? operand : withUnit(operand, slot)})`;
+  if (writer?._element && (amount || operand.endsWith(')')))
+    return `calc(${withUnit(base, writer)} ${operator} ${operator === '*' ? operand : withUnit(operand, writer)})`;
 }
 
-/** Stores a tween between two values in a row of a segment. Returns the value it ends on. */
+/** Sets a quantity on a property that had no inline value, and takes it away again at the start. */
+const settingMixer = (number: number, unit: string): Mixer => ({
+  ...templateMixer(['', unit], [number], [number]),
+  _start: '',
+  _end: number + unit,
+});
+
+/** Stores the two ends of a tween for the target at an index. Returns the value it ends on. */
 export function setEndpoints(
-  segment: Segment,
-  row: number,
+  tween: Tween,
+  index: number,
   size: number,
   from: Value,
   to: Value | Mixer,
-  slot: Slot | undefined,
+  writer: Writer | undefined,
   instant: boolean,
 ): Value {
   let start = 0;
   let end = 0;
-  let form: Form;
+  let format: Format;
   if (typeof to === 'object') {
-    form = to;
-    to = mixAt(form, 1);
-  } else if (typeof from === 'number' && typeof to === 'number' && !slot?._element) {
+    format = to;
+    to = mixAt(format, 1);
+  } else if (typeof from === 'number' && typeof to === 'number' && !writer?._element) {
     start = from;
     end = to;
   } else {
-    const isLineHeight = slot?._css === 'lineHeight';
-    const first = parseQuantity(isLineHeight && from === 'normal' ? 1.2 : from, !slot?._accepts);
-    const last = parseQuantity(to, !slot?._accepts);
+    const isLineHeight = writer?._css === 'lineHeight';
+    const first = parseQuantity(isLineHeight && from === 'normal' ? 1.2 : from, !writer?._accepts);
+    const last = parseQuantity(to, !writer?._accepts);
     if (first && last) {
       // A bare line height is a multiple of the font size; so is a small bare goal, whatever it starts from.
-      const startUnit = first._unit || (isLineHeight && last._unit ? 'em' : (slot?._unit?.() ?? ''));
+      const startUnit = first._unit || (isLineHeight && last._unit ? 'em' : (writer?._unit?.() ?? ''));
       const unit = last._unit || (isLineHeight && last._number < 10 ? '' : startUnit);
       start = first._number;
       end = last._number;
-      form = slot?._element ? unit : unit || undefined;
-      if (slot?._element && start && startUnit && startUnit !== unit) {
-        if (unit) form = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
+      format = writer?._element ? unit : unit || undefined;
+      if (writer?._element && start && startUnit && startUnit !== unit) {
+        if (unit) format = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
         else
           start /=
-            startUnit === '%' ? 100 : startUnit === 'px' ? parseFloat(computed(slot._element, 'fontSize')) || 16 : 1;
+            startUnit === '%' ? 100 : startUnit === 'px' ? parseFloat(computed(writer._element, 'fontSize')) || 16 : 1;
       }
     } else {
       // Nothing shows between the ends of an instant tween, so the page need not be asked how to mix them.
-      const goal = last ? withUnit(to, slot) : `${to}`;
+      const goal = last ? withUnit(to, writer) : `${to}`;
       const color = instant && parseColor(goal);
-      if (color) form = { ...rgbMixer(color, color), _start: from };
-      else form = instant ? switchMixer(`${from}`, goal) : chooseMixer(`${from}`, goal, slot);
-      if (last && !last._unit && !slot?._element) form._end = last._number;
+      if (color) format = { ...rgbMixer(color, color), _start: from };
+      else if (instant && last && from === '' && writer?._css)
+        format = settingMixer(last._number, last._unit || writer._unit!());
+      else format = instant ? switchMixer(`${from}`, goal) : chooseMixer(`${from}`, goal, writer);
+      if (last && !last._unit && !writer?._element) format._end = last._number;
     }
   }
-  segment._from = withNumber(segment._from, row, size, start);
-  segment._to = withNumber(segment._to, row, size, end);
-  segment._form = withItem(segment._form, row, size, form);
-  return typeof form === 'string' && form ? end + form : to;
+  tween._from = withNumber(tween._from, index, size, start);
+  tween._to = withNumber(tween._to, index, size, end);
+  tween._format = withItem(tween._format, index, size, format);
+  return typeof format === 'string' && format ? end + format : to;
 }

@@ -1,5 +1,7 @@
 import { styleReads } from '../targets/computed.js';
 import { flush } from '../targets/flush.js';
+import { itemAt } from '../tracks/per-target.js';
+import type { Track } from '../tracks/track.js';
 import type { Animation } from './animation.js';
 
 /** How many animations in a row may read the page and then write to it. */
@@ -8,6 +10,8 @@ const ALLOWANCE = 8;
 const postponed = /* @__PURE__ */ new Set<Animation>();
 let readers = 0;
 let readsSeen = 0;
+
+const writesToPage = (track: Track): unknown => itemAt(track._writer, 0)?._element;
 
 /** Writes an animation's start values, if that was put off. */
 export function drawIfPostponed(animation: Animation): void {
@@ -33,6 +37,6 @@ export function postponeFirstDraw(animation: Animation): boolean {
     });
   }
   readsSeen = styleReads._count;
-  if (readers > ALLOWANCE && animation._tracks.some((track) => track._slot)) postponed.add(animation);
+  if (readers > ALLOWANCE && animation._tracks.some(writesToPage)) postponed.add(animation);
   return postponed.has(animation);
 }

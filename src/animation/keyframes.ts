@@ -1,8 +1,6 @@
+import { isProperty } from '../base/options.js';
 import { warn } from '../base/report.js';
-import { defaults } from '../base/settings.js';
-import { isForbidden } from '../targets/slots.js';
-import type { Animation } from './animation.js';
-import { Track } from './track.js';
+import { type Animated, Track } from '../tracks/track.js';
 import type {
   AnimationParams,
   DurationKeyframes,
@@ -11,16 +9,13 @@ import type {
   TweenPropValue,
 } from './types.js';
 
-/** A keyframe that may take its duration as a share of the animation's. */
+/** One keyframe of one property, as the parameters give it. */
 export interface Keyframe extends TweenKeyValue {
+  /** Its duration as a share of the animation's. */
   _share?: number;
+  /** Whether it was written as `[from, to]`. */
+  _isPair?: boolean;
 }
-
-const OPTIONS = /^(priority|beginDelay|endDelay|reducedMotion|onTargetComplete)$/;
-
-/** Whether a parameter names a property to animate, rather than an option. Short names, the usual ones, need no more tests. */
-export const isProperty = (name: string): boolean =>
-  !Object.hasOwn(defaults, name) && (name.length < 8 || !(OPTIONS.test(name) || isForbidden(name)));
 
 /** Whether a value is a keyframe, rather than something to tween to. */
 export const isKeyframe = (value: unknown): value is Keyframe =>
@@ -30,20 +25,22 @@ const toKeyframe = (value: unknown): Keyframe =>
   isKeyframe(value) ? value : { to: (value ?? `${value}`) as TweenPropValue };
 
 /** Turns each form of a property's value into a list of keyframes. */
-export function toKeyframes(spec: unknown): Keyframe[] {
-  if (!Array.isArray(spec) || !spec.length) return [toKeyframe(spec)];
+export function toKeyframes(given: unknown): Keyframe[] {
+  if (!Array.isArray(given) || !given.length) return [toKeyframe(given)];
   // In a list of plain values, the first is where the second starts from.
-  const startsWithPair = spec.length > 1 && !isKeyframe(spec[0]) && !Array.isArray(spec[0]);
-  if (!startsWithPair) return spec.map(toKeyframe);
-  const keyframes = spec.slice(1).map(toKeyframe);
-  keyframes[0] = { from: spec[0] ?? NaN, ...keyframes[0] };
+  const startsWithPair = given.length > 1 && !isKeyframe(given[0]) && !Array.isArray(given[0]);
+  if (!startsWithPair) return given.map(toKeyframe);
+  const from = given[0] ?? NaN;
+  const keyframes = Array<Keyframe>(given.length - 1);
+  keyframes[0] = isKeyframe(given[1]) ? { from, ...given[1] } : { from, to: given[1] ?? `${given[1]}`, _isPair: true };
+  for (let index = 2; index < given.length; index++) keyframes[index - 1] = toKeyframe(given[index]);
   return keyframes;
 }
 
 function fromList(frames: DurationKeyframes, name: string): Keyframe[] {
   // A frame that leaves the property out still takes its time, holding the value.
   return frames.map((frame) => {
-    const { duration, delay, endDelay, ease, modifier, composition } = frame;
+    const { duration, delay, endDelay, ease, modifier, composition, muted } = frame;
     return {
       duration,
       delay,
@@ -51,6 +48,7 @@ function fromList(frames: DurationKeyframes, name: string): Keyframe[] {
       ease,
       modifier,
       composition,
+      muted,
       ...(frame[name] != null && toKeyframe(frame[name])),
     };
   });
@@ -72,22 +70,26 @@ function fromPercentages(frames: PercentageKeyframes, name: string): Keyframe[] 
 }
 
 /** A track for each property that parameters animate, with the `keyframes` option shared out among them. */
-export function tracksOf(animation: Animation, parameters: AnimationParams): Track[] {
+export function tracksOf(animation: Animated, parameters: AnimationParams, animatesMuted: boolean): Track[] {
   const frames = parameters.keyframes;
-  let specs: Record<string, unknown> = parameters;
+  let values: Record<string, unknown> = parameters;
   if (frames && typeof frames !== 'object') warn('keyframes', frames);
   else if (frames) {
-    specs = { __proto__: null, ...parameters };
+    values = { __proto__: null, ...parameters };
     const list = Object.values(frames).map((frame) => frame ?? {});
     for (const name of new Set(list.flatMap(Object.keys).filter(isProperty))) {
-      specs[name] = Array.isArray(frames) ? fromList(list, name) : fromPercentages(frames as PercentageKeyframes, name);
+      values[name] = Array.isArray(frames)
+        ? fromList(list, name)
+        : fromPercentages(frames as PercentageKeyframes, name);
     }
   }
-  const names = Object.keys(specs);
+  const names = Object.keys(values);
   let count = 0;
   // Sifting in place, since `filter` reserves room for many.
-  for (let index = 0; index < names.length; index++) if (isProperty(names[index])) names[count++] = names[index];
+  for (let index = 0; index < names.length; index++) {
+    if (isProperty(names[index]) || (animatesMuted && names[index] === 'muted')) names[count++] = names[index];
+  }
   const tracks = Array<Track>(count);
-  while (count--) tracks[count] = new Track(animation, names[count], specs[names[count]]);
+  while (count--) tracks[count] = new Track(animation, names[count], values[names[count]]);
   return tracks;
 }

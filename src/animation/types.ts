@@ -1,12 +1,13 @@
 import type { ReducedMotion } from '../base/reduced-motion.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
-import type { Slot, Target } from '../targets/types.js';
-import type { Timeline } from '../timeline/timeline.js';
+import type { Target } from '../targets/types.js';
 import type { Timer } from '../timer/timer.js';
 import type { Callback, PlaybackDriver, PlaybackOptions, TickableCallbacks } from '../timer/types.js';
+import type { Timeline } from '../types.js';
 import type { Mixer, TweenModifier } from '../values/mixer.js';
 import type { Value } from '../values/quantity.js';
+import type { Writer } from '../targets/writer.js';
 import type { Animation } from './animation.js';
 
 /** The tween before this one on the same property of the same target. */
@@ -29,7 +30,7 @@ export interface CustomValue {
   /** Names the kind of value. */
   readonly kind: string;
   /** Makes the mixer from a start value. Called at creation, and again on `refresh()`. */
-  _mixFrom(from: Value, slot: Slot | undefined, property: string): Mixer;
+  _mixFrom(from: Value, writer: Writer | undefined, property: string): Mixer;
 }
 
 /** One value, or a function that gives it for each target. */
@@ -63,6 +64,8 @@ export interface TweenParamsOptions<Of = Target> {
   modifier?: TweenModifier;
   /** @defaultValue 'replace' */
   composition?: TweenComposition;
+  /** Takes its time, but changes nothing. On a target that has a `muted` property, it is that. @defaultValue false */
+  muted?: boolean;
 }
 
 /** The two ends of a tween. The one left out is the value the property has by then. */
@@ -114,6 +117,8 @@ export interface AnimationOptions<Of = Target> {
   playbackEase?: EasingParam | null;
   /** When movement jumps to its end. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;
+  /** With `false`, a stylesheet's transform is replaced, as in Anime.js, and never read. @defaultValue true */
+  keepTransform?: boolean;
   /** Called once for each target, when its last tween ends. */
   onTargetComplete?(target: Of, index: number, animation: Animation): unknown;
 }
@@ -144,4 +149,6 @@ export interface DefaultsParams
     RenderableCallbacks<Renderable> {
   /** Keeps native animations alive after they finish. Only `waapi.animate` reads it. */
   persist?: boolean;
+  /** Whether timelines show their children's start values from the moment they are added. @defaultValue false */
+  fill?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { DefaultsParams } from '../animation/types.js';
+import type { DefaultsParams } from '../types.js';
 
 /** The default of every callback; the frame loop skips it by identity. */
 export const noop = (): void => {};
@@ -12,14 +12,17 @@ export const INSTANT = 1e-11;
 /** Stands for an infinite duration: about 32 years of milliseconds. */
 export const FOREVER = 1e12;
 
+/** A time before every other: that of a timeline's child whose turn has not come. */
+export const BEFORE_START = -Infinity;
+
 /**
  * The first value of a field that gets a new fraction in every frame. V8 lays out an object for the numbers it
  * has held so far, and the first fraction would make it rebuild every instance in the middle of a frame.
  */
-export const FRACTIONAL = NaN;
+export const FRACTIONAL = 0.5;
 
 /** The first value of a field whose number seldom changes. V8 then boxes it only while it is not whole. */
-export const STEADY = undefined as never as number;
+export const SELDOM_CHANGED = undefined as never as number;
 
 /** The frame rate at and above which a timer is not throttled. */
 export const MAX_FPS = 240;
@@ -36,6 +39,7 @@ export const defaults: DefaultsParams = {
   alternate: false,
   autoplay: true,
   persist: false,
+  muted: false,
   duration: 1000,
   delay: 0,
   loopDelay: 0,

@@ -12,9 +12,9 @@ const printColor = (numbers: number[]): string =>
 /** v3 mixes the channels of a colour, where kit mixes their squares. */
 const colorGoal = (text: string, color: number[]): CustomValue => ({
   kind: 'color',
-  _mixFrom(from, slot) {
+  _mixFrom(from, writer) {
     const start = exactChannelsOf(`${from}`);
-    return start ? { _from: start, _to: color, _print: printColor } : chooseMixer(`${from}`, text, slot);
+    return start ? { _from: start, _to: color, _print: printColor } : chooseMixer(`${from}`, text, writer);
   },
 });
 

@@ -1,5 +1,5 @@
 import { enqueue, type PendingWrite, transformQueue } from '../targets/flush.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import { TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';

@@ -1,4 +1,4 @@
-import { isProperty } from '../animation/keyframes.js';
+import { isProperty } from '../base/options.js';
 import type { AnimationParams } from '../animation/types.js';
 import { isObject } from '../base/checks.js';
 import { warn } from '../base/report.js';

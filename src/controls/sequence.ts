@@ -1,4 +1,5 @@
 import type { AnimationParams } from '../animation/types.js';
+import { timeOfPosition } from '../reader/index.js';
 import { isObject } from '../base/checks.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
@@ -24,7 +25,7 @@ export function addStep(timeline: Timeline, step: SequenceStep): void {
   resetWarnings();
   if (!isObject(step)) return warn('step', step);
   const { target, keyframes, options, at } = step;
-  if (target instanceof Controls) target._place(timeline, timeline._timeOf(at), keyframes, options);
+  if (target instanceof Controls) target._place(timeline, timeOfPosition(timeline, at), keyframes, options);
   else timeline.add(target, { ...parametersOf(keyframes), ...options }, at);
 }
 

@@ -1,5 +1,6 @@
 import { Animation } from '../animation/animation.js';
 import type { AnimationParams } from '../animation/types.js';
+import { timeOfPosition } from '../reader/index.js';
 import { resetWarnings } from '../base/report.js';
 import { context, FOREVER } from '../base/settings.js';
 import { requireTargets } from '../targets/resolve.js';
@@ -91,7 +92,7 @@ export class TargetControls extends Controls {
   _place(timeline: Timeline, time: number, definition: ControlsDefinition, options?: AnimationParams): number {
     const parameters = this._resolve(definition, options);
     const placed = this._within(() => this._track(parameters, (targets) => timeline.add(targets, parameters, time)));
-    return placed ? timeline._timeOf('<') : time;
+    return placed ? timeOfPosition(timeline, '<') : time;
   }
 
   stop(): this {

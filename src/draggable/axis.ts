@@ -1,8 +1,12 @@
-import { type Claim, ownerOf, takeOver } from '../animation/owners.js';
+import { Hold } from '../composition/index.js';
 import { attempt, warn } from '../base/report.js';
 import { isElement } from '../targets/resolve.js';
-import { type Fields, isForbidden, propertyOf, readValue, slotFor } from '../targets/slots.js';
-import type { Slot, Target } from '../targets/types.js';
+import type { Fields } from '../targets/types.js';
+import { isForbidden } from '../base/options.js';
+import { propertyOf } from '../targets/properties.js';
+import { readValue, writerFor } from '../writers/choose-writer.js';
+import type { Writer } from '../targets/writer.js';
+import type { Target } from '../targets/types.js';
 import { convertUnit } from '../utils/convert-unit.js';
 import type { TweenModifier } from '../values/mixer.js';
 import { formatNumber, parseQuantity, type Value } from '../values/quantity.js';
@@ -27,14 +31,14 @@ export class Axis {
   /** Whether the property shifts the target's box, as a translation does and a rotation does not. */
   _shifts: boolean;
   private _property: string;
-  private _slot: Slot | undefined;
+  private _writer: Writer | undefined;
   private _original: Value;
   private _unit: string;
   private _modifier: TweenModifier | undefined;
   /** The number last written, which tells when someone else has moved the target. */
   private _written = NaN;
   /** Its entry among the owners of the property, if it replaces others. */
-  private _claim: Claim | undefined;
+  private _hold: Hold | undefined;
 
   constructor(
     private _target: Target,
@@ -45,11 +49,11 @@ export class Axis {
     this._name = mapTo && !isForbidden(mapTo) ? `${mapTo}` : usual;
     this._property = propertyOf(_target, this._name);
     this._shifts = /^(translate[XY]|left|top|margin(Left|Top)|c?[xy])$/.test(this._property);
-    this._slot = slotFor(_target, this._property);
+    this._writer = writerFor(_target, this._property);
     this._original = (_target as Fields)[this._property];
     this._modifier = modifier;
-    this._claim = !composition || composition === 'replace' ? { _owner: { _rowsOn: () => [] } } : undefined;
-    const unit = this._slot?._unit?.() ?? '';
+    this._hold = !composition || composition === 'replace' ? new Hold() : undefined;
+    const unit = this._writer?._unit?.() ?? '';
     // A pointer moves in pixels, so lengths are written in them.
     this._unit = /^(deg|g?rad|turn|m?s|)$/.test(unit) ? unit : 'px';
     this._destination = this._sync();
@@ -59,16 +63,16 @@ export class Axis {
 
   /** The number that the target holds, whoever wrote it. */
   _read(): number {
-    const slot = slotFor(this._target, this._property);
-    const value = readValue(this._target, this._property, slot);
+    const writer = writerFor(this._target, this._property);
+    const value = readValue(this._target, this._property, writer);
     const quantity = parseQuantity(value);
     const foreign = quantity ? quantity._number && quantity._unit && quantity._unit !== this._unit : isMath(`${value}`);
     const number =
-      foreign && slot?._element && this._unit
-        ? convertUnit(slot._element, this._property, `${value}`, this._unit)
+      foreign && writer?._element && this._unit
+        ? convertUnit(writer._element, this._property, `${value}`, this._unit)
         : (quantity?._number ?? 0);
     // A style gives back only six digits of what was written to it.
-    return slot?._element && Math.abs(number - this._written) <= Math.abs(number) * 1e-5 ? this._written : number;
+    return writer?._element && Math.abs(number - this._written) <= Math.abs(number) * 1e-5 ? this._written : number;
   }
 
   /** Catches up with the target, and gives the position. */
@@ -81,25 +85,25 @@ export class Axis {
   /** Moves to a position. A transform is written by the next flush. */
   _write(value: number): void {
     const result = this._modifier ? attempt(this._modifier, value) : value;
-    const text = typeof result === 'number' && this._slot?._element ? formatNumber(result) + this._unit : result!;
+    const text = typeof result === 'number' && this._writer?._element ? formatNumber(result) + this._unit : result!;
     this._delta = value - this._value;
     this._value = value;
     this._written = parseFloat(`${text}`);
     if (!isFinite(this._written)) warn('modifier result', result);
-    else if (!this._slot) (this._target as Fields)[this._property] = text;
-    else this._slot._write(text);
+    else if (!this._writer) (this._target as Fields)[this._property] = text;
+    else this._writer._write(text);
   }
 
   /** Ends its own glide, and takes the property from any animation that has it. */
   _take(): void {
     this._halt();
     this._sync();
-    if (this._claim) takeOver(this._target, this._property, this._claim);
+    this._hold?._take(this._target, this._property);
   }
 
   /** Whether an animation has taken the property since. */
   _isReplaced(): boolean {
-    return !!this._claim && ownerOf(this._target, this._property) !== this._claim._owner;
+    return !!this._hold && !this._hold._has(this._target, this._property);
   }
 
   _halt(): void {
@@ -114,7 +118,7 @@ export class Axis {
 
   /** Puts back what the target held. */
   _restore(): void {
-    if (this._slot) this._slot._restore();
+    if (this._writer) this._writer._restore();
     else (this._target as Fields)[this._property] = this._original;
   }
 }

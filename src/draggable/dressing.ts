@@ -1,5 +1,5 @@
 import { isElement } from '../targets/resolve.js';
-import { StyleSlot } from '../targets/style-slot.js';
+import { StyleWriter } from '../writers/style-writer.js';
 import type { DraggableState } from './state.js';
 import type { DraggableCursorParams } from './types.js';
 
@@ -16,9 +16,9 @@ export class Dressing {
   private _style(role: string, element: HTMLElement, property: string, value: string | undefined): void {
     this._undo(role);
     if (!value) return;
-    const slot = new StyleSlot(element, property);
-    slot._write(value);
-    this._undos.set(role, () => slot._restore());
+    const writer = new StyleWriter(element, property);
+    writer._write(value);
+    this._undos.set(role, () => writer._restore());
   }
 
   private _undo(role: string): void {

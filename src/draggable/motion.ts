@@ -1,4 +1,4 @@
-import { takeOver } from '../animation/owners.js';
+import { Hold } from '../composition/index.js';
 import { isMotionReduced } from '../base/reduced-motion.js';
 import { resetWarnings, numberOr } from '../base/report.js';
 import { globals } from '../base/settings.js';
@@ -7,7 +7,7 @@ import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
 import { clamp } from '../math/number.js';
 import { isElement } from '../targets/resolve.js';
-import { timeOr } from '../timer/playhead.js';
+import { timeOr } from '../base/options.js';
 import { Area } from './area.js';
 import type { Axis } from './axis.js';
 import { type Plan, straight } from './paths.js';
@@ -109,7 +109,7 @@ export abstract class DraggableMotion extends DraggablePosition {
       axis._halt();
       axis._haltScroll();
     }
-    for (const name of ['x', 'y', 'progressX', 'progressY']) takeOver(this, name, {});
+    for (const name of ['x', 'y', 'progressX', 'progressY']) new Hold()._take(this, name);
     if (!this.grabbed) this._settle();
     return this;
   }

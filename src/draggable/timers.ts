@@ -1,5 +1,5 @@
 import { noop } from '../base/settings.js';
-import { PLAIN } from '../timeline/sync.js';
+import { PLAIN } from '../base/options.js';
 import { Timer } from '../timer/timer.js';
 import type { TimerParams } from '../timer/types.js';
 

@@ -1,8 +1,7 @@
-import type { Animation } from '../animation/animation.js';
 import { numberOr } from '../base/report.js';
 import { globals, noop } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
-import type { Callback } from '../timer/types.js';
+import type { Animation, Callback } from '../types.js';
 import { type Motion, oscillator, REST, settlingTime } from './oscillator.js';
 import type { EasingFunction } from './types.js';
 
@@ -97,7 +96,9 @@ export class Spring {
   _attach(animation: Animation, start: number, duration: number): void {
     if (this.onComplete === noop) return;
     this.parent = animation;
-    (animation._cues ??= new Map()).set(this, start + duration * Math.min(this._duration / this.settlingDuration, 1));
+    // One period of the undamped spring is what `duration` means, also for a spring given by its physics.
+    const perceived = Math.round(2000 * Math.PI * Math.sqrt(this._mass / this._stiffness)) * globals.timeScale;
+    (animation._cues ??= new Map()).set(this, start + duration * Math.min(perceived / this.settlingDuration, 1));
   }
 
   /** Calls `onComplete` if an animation's last frame passed `due`, which counts its delay. */

@@ -1,4 +1,4 @@
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 

@@ -1,17 +1,16 @@
-import type { DefaultsParams } from '../animation/types.js';
+import type { DefaultsParams } from '../types.js';
 import { checkMode, motionSetting, type ReducedMotion } from '../base/reduced-motion.js';
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { defaults, globals, INSTANT, MAX_FPS } from '../base/settings.js';
-import type { Timer } from '../timer/timer.js';
 import { adjustClock, clock, isHalted } from './clock.js';
-import { active, followVisibility, loop, tick, wake } from './loop.js';
+import { active, followVisibility, forgetRequest, loop, tick, wake } from './loop.js';
 
 /** Switches between the real clock and a manual one. Timers carry on from the time they show. */
 function useClock(manual: number | undefined): void {
   adjustClock({ _manual: manual });
   // A manual clock reads exactly what it is given, so no rounding error creeps into its frames.
   clock._time = clock._base = manual ?? clock._base;
-  for (const timer of active) (timer as Timer | undefined)?.resetTime();
+  for (const timer of active) timer?.resetTime();
   wake();
 }
 
@@ -65,10 +64,17 @@ export class Engine {
   get paused(): boolean {
     return isHalted() || !active.length;
   }
+  set paused(paused: boolean) {
+    if (!paused) this.resume();
+    else if (!this.paused) this.pause();
+  }
 
   /** The pending frame request, or 0. */
   get reqId(): number {
     return loop._request;
+  }
+  set reqId(request: number) {
+    if (!request) forgetRequest();
   }
 
   /** The time between the last two frames. */

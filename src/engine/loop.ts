@@ -7,8 +7,9 @@ import { adjustClock, clock, isFrameDue, isHalted, now, sourceTime } from './clo
 export interface Ticker {
   paused: boolean;
   _priority: number;
-  /** Its place in `active`, or -1. */
-  _place: number;
+  /** Its place in `active`, while it is there. */
+  _place: number | undefined;
+  resetTime(): unknown;
   _tick(): void;
   /** Called when it leaves the list because it is paused. */
   _retire(): void;
@@ -40,17 +41,28 @@ export function followVisibility(): void {
   wake();
 }
 
-function onFrame(): void {
+/** The `requestAnimationFrame` in use, and what it is given to call. */
+let requester: unknown;
+let onFrame: (() => void) | undefined;
+
+/** Stops waiting for the frame that was asked for. Should it come after all, it does nothing. */
+export function forgetRequest(): void {
+  const callback = (onFrame = (): void => {
+    if (callback !== onFrame) return;
+    loop._request = 0;
+    if (loop._automatic && clock._manual === undefined) tick();
+    wake();
+  });
   loop._request = 0;
-  if (loop._automatic && clock._manual === undefined) tick();
-  wake();
 }
 
 /** Asks for a frame if there is anything to do in it. */
 export function wake(): void {
+  const request = globalThis.requestAnimationFrame as typeof requestAnimationFrame | undefined;
+  // A test runner that swaps its fake timers drops the frame that was asked of the old ones.
+  if (requester !== (requester = request ?? setTimeout)) forgetRequest();
   if (loop._request || !active.length || !loop._automatic || isHalted() || clock._manual !== undefined) return;
-  loop._request =
-    typeof requestAnimationFrame === 'function' ? requestAnimationFrame(onFrame) : +setTimeout(onFrame, 8);
+  loop._request = request ? request(onFrame!) : +setTimeout(onFrame!, 8);
 }
 
 /** Puts a timer on the list. One added during a frame gets its first tick in the next. */
@@ -60,7 +72,7 @@ export function schedule(timer: Ticker): void {
     globalThis.document?.addEventListener('visibilitychange', followVisibility);
     followVisibility();
   }
-  if (timer._place < 0) {
+  if (timer._place === undefined) {
     if (!active.length && !loop._ticking) clock._time = now();
     else loop._unsorted ||= (active[active.length - 1]?._priority ?? Infinity) > timer._priority;
     timer._place = active.push(timer) - 1;
@@ -70,9 +82,9 @@ export function schedule(timer: Ticker): void {
 
 /** Takes a timer off the list at once, so that the engine keeps nothing of it. */
 export function unschedule(timer: Ticker): void {
-  if (timer._place < 0) return;
+  if (timer._place === undefined) return;
   active[timer._place] = undefined;
-  timer._place = -1;
+  timer._place = undefined;
   while (!loop._ticking && active.length && !active.at(-1)) active.pop();
 }
 

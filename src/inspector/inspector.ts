@@ -4,7 +4,7 @@ import { adoptStyles, optionalElement, resizeObserverFor } from '../targets/elem
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Timer } from '../timer/timer.js';
-import { runningTimers } from './core.js';
+import { runningTimers } from '../reader/index.js';
 import { html } from './dom.js';
 import { Highlight } from './highlight.js';
 import { Monitor } from './monitor.js';

@@ -1,6 +1,6 @@
 import { attempt, numberOr, resetWarnings } from '../base/report.js';
 import { context, globals } from '../base/settings.js';
-import { runningTimers, timeEngineFrames } from './core.js';
+import { runningTimers, timeEngineFrames } from '../reader/index.js';
 
 /** How smoothly the page runs. All but `droppedFrames` and `running` are means over the latest interval. */
 export interface Metrics {

@@ -1,5 +1,5 @@
 import type { Timer } from '../timer/timer.js';
-import { isSynced, runningTimers } from './core.js';
+import { isSynced, runningTimers } from '../reader/index.js';
 import { html } from './dom.js';
 import type { Highlight } from './highlight.js';
 import { kindOf, nameOf } from './names.js';

@@ -3,7 +3,7 @@ import { FOREVER, INSTANT } from '../base/settings.js';
 import type { Target } from '../targets/types.js';
 import { Timeline } from '../timeline/timeline.js';
 import type { Timer } from '../timer/timer.js';
-import { childrenOf, propertyNames } from './core.js';
+import { childrenOf, propertyNames } from '../reader/index.js';
 
 /** One line of the tracks: a property of an animation, a timer, or the heading of a synced timeline. */
 export interface Row {

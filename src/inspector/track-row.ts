@@ -2,7 +2,7 @@ import type { Animation } from '../animation/animation.js';
 import { attempt } from '../base/report.js';
 import type { EasingFunction } from '../eases/types.js';
 import { clamp, lerp, round } from '../math/number.js';
-import { type Tween, tweensOf } from './core.js';
+import { type Tween, tweensOf } from '../reader/index.js';
 import { html, svg } from './dom.js';
 import { nameOf, shortText } from './names.js';
 import type { Row } from './rows.js';

@@ -1,7 +1,7 @@
 import { FOREVER, globals } from '../base/settings.js';
 import { Timeline } from '../timeline/timeline.js';
 import type { Timer } from '../timer/timer.js';
-import { childCount } from './core.js';
+import { childCount } from '../reader/index.js';
 import { html, iconButton, setText } from './dom.js';
 import type { Highlight } from './highlight.js';
 import { firstPassEnd, type Row, rowsOf } from './rows.js';

@@ -1,7 +1,7 @@
 import { FOREVER, globals } from '../base/settings.js';
 import { clamp } from '../math/number.js';
 import type { Timer } from '../timer/timer.js';
-import { timeShowing } from './core.js';
+import { timeShowing } from '../reader/index.js';
 
 /** Pauses a timer that is playing, and plays one that is not: from the start, if it has ended. */
 export function togglePlayback(timer: Timer): void {

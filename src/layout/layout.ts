@@ -3,7 +3,7 @@ import { context } from '../base/settings.js';
 import { camelCase } from '../targets/computed.js';
 import { requireElement } from '../targets/elements.js';
 import { isTransformPart } from '../targets/properties.js';
-import { isForbidden } from '../targets/slots.js';
+import { isForbidden } from '../base/options.js';
 import type { DOMTarget, DOMTargetSelector } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import { LayoutSnapshot } from './snapshot.js';

@@ -1,5 +1,5 @@
 import { kebabCase } from '../targets/computed.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import type { DOMTarget } from '../targets/types.js';
 
 /** Inline styles that are held for a while, and can be taken off without a trace and put on again. */

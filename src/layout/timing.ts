@@ -5,7 +5,7 @@ import { easeGivenTo, springOrEase } from '../eases/for-target.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingFunction } from '../eases/types.js';
 import type { DOMTarget } from '../targets/types.js';
-import { timeOr } from '../timer/playhead.js';
+import { timeOr } from '../base/options.js';
 import type { LayoutAnimationTimingsParams } from './types.js';
 
 /** When and how one element moves. */

@@ -1,5 +1,5 @@
 import type { DOMTarget } from '../targets/types.js';
-import { PLAIN } from '../timeline/sync.js';
+import { PLAIN } from '../base/options.js';
 import type { TimelineParams } from '../timeline/types.js';
 import { Arrangement } from './arrange.js';
 import type { AutoLayout } from './layout.js';

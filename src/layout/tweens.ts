@@ -1,6 +1,7 @@
 import type { TweenKeyValue } from '../animation/types.js';
 import { parseEase } from '../eases/parse.js';
-import { currentValue, isTransformPart } from '../targets/properties.js';
+import { currentValue } from '../utils/get.js';
+import { isTransformPart } from '../targets/properties.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { Value } from '../values/quantity.js';

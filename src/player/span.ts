@@ -1,6 +1,6 @@
 import { FOREVER } from '../base/settings.js';
 import { clamp } from '../math/number.js';
-import { isMirrored } from '../timer/time-map.js';
+import { timeShowing } from '../reader/index.js';
 import type { Timer } from '../timer/timer.js';
 
 /** How far inside an endless loop's iteration the bar stops, as a fraction: its very end belongs to the next. */
@@ -28,7 +28,5 @@ export function seekTo(timer: Timer, fraction: number): void {
     timer.seek(length * (timer.reversed ? 1 - fraction : fraction));
     return;
   }
-  const time = length * clamp(fraction, MARGIN, 1 - MARGIN);
-  const iteration = timer.currentIteration;
-  timer.seek(timer._startOf(iteration) + (isMirrored(timer, iteration) ? length - time : time));
+  timer.seek(timeShowing(timer, length * clamp(fraction, MARGIN, 1 - MARGIN)));
 }

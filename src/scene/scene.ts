@@ -2,7 +2,7 @@ import type { DefaultsParams } from '../animation/types.js';
 import { resetWarnings } from '../base/report.js';
 import { context, globals, identity } from '../base/settings.js';
 import { resolveTargets } from '../targets/resolve.js';
-import { PLAIN } from '../timeline/sync.js';
+import { PLAIN } from '../base/options.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
 import { Field, required } from './field.js';
 import { checkLimit } from './limits.js';

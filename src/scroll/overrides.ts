@@ -1,4 +1,4 @@
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 
 interface Override {
   _owner: unknown;

@@ -2,7 +2,7 @@ import { warn } from '../base/report.js';
 import { parseEase } from '../eases/parse.js';
 import type { EasingParam } from '../eases/types.js';
 import { createSeededRandom, random, shuffle } from '../math/random.js';
-import type { Timeline } from '../timeline/timeline.js';
+import type { Timeline } from '../types.js';
 import type { TweenModifier } from '../values/mixer.js';
 import { parseQuantity, type Quantity, type Value } from '../values/quantity.js';
 import { distancesOf } from './distances.js';

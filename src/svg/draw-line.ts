@@ -2,8 +2,8 @@ import type { CustomValue, FunctionValue } from '../animation/types.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
-import { StyleSlot } from '../targets/style-slot.js';
-import type { Slot } from '../targets/types.js';
+import { StyleWriter } from '../writers/style-writer.js';
+import type { Writer } from '../targets/writer.js';
 import type { Mixer } from '../values/mixer.js';
 import { formatNumber } from '../values/quantity.js';
 import { isShape, totalLengthOf } from './shapes.js';
@@ -12,8 +12,8 @@ import { capSwitchOf, dashScaleOf } from './stroke.js';
 /** Whether a line appears from its start, or vanishes towards its end. */
 export type DrawDirection = 'in' | 'out';
 
-/** The length of the dash that goes with each slot of an offset. */
-const dashLengths = /* @__PURE__ */ new WeakMap<Slot, number>();
+/** The length of the dash that goes with each writer of an offset. */
+const dashLengths = /* @__PURE__ */ new WeakMap<Writer, number>();
 
 /** A shape's length in the units of its dashes. */
 function dashLengthOf(shape: SVGGeometryElement): number {
@@ -21,20 +21,20 @@ function dashLengthOf(shape: SVGGeometryElement): number {
   return declared > 0 ? declared : totalLengthOf(shape);
 }
 
-/** Has the slot of an offset write the dash pattern too, and so put it back when it is restored. */
-function attachDash(slot: Slot, shape: SVGGeometryElement): void {
-  const pattern = new StyleSlot(shape, 'strokeDasharray');
+/** Has the writer of an offset write the dash pattern too, and so put it back when it is restored. */
+function attachDash(writer: Writer, shape: SVGGeometryElement): void {
+  const pattern = new StyleWriter(shape, 'strokeDasharray');
   const showCaps = capSwitchOf(shape);
-  const write = slot._write.bind(slot);
-  const restore = slot._restore.bind(slot);
-  slot._write = (offset) => {
-    const length = dashLengths.get(slot)!;
+  const write = writer._write.bind(writer);
+  const restore = writer._restore.bind(writer);
+  writer._write = (offset) => {
+    const length = dashLengths.get(writer)!;
     // The long gap keeps the next dash well clear of the far end.
     pattern._write(`${length} ${2 * length}`);
     showCaps(Math.abs(parseFloat(offset as string)) < length);
     write(offset);
   };
-  slot._restore = () => {
+  writer._restore = () => {
     showCaps(true);
     pattern._restore();
     restore();
@@ -44,9 +44,9 @@ function attachDash(slot: Slot, shape: SVGGeometryElement): void {
 function slideDash(shape: SVGGeometryElement, length: number, from: number, to: number): CustomValue {
   return {
     kind: 'drawLine',
-    _mixFrom(_from, slot): Mixer {
-      if (slot && !dashLengths.has(slot)) attachDash(slot, shape);
-      if (slot) dashLengths.set(slot, length);
+    _mixFrom(_from, writer): Mixer {
+      if (writer && !dashLengths.has(writer)) attachDash(writer, shape);
+      if (writer) dashLengths.set(writer, length);
       return {
         _from: [from],
         _to: [to],

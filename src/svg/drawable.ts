@@ -3,7 +3,7 @@ import { context } from '../base/settings.js';
 import { clamp } from '../math/number.js';
 import { computed } from '../targets/computed.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import { formatNumber } from '../values/quantity.js';
 import { capSwitchOf, dashScaleOf, loopTestOf } from './stroke.js';

@@ -3,7 +3,8 @@ import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { clamp, radToDeg, round, wrap } from '../math/number.js';
 import { isElement } from '../targets/resolve.js';
-import type { Slot, Target, TargetsParam } from '../targets/types.js';
+import type { Writer } from '../targets/writer.js';
+import type { Target, TargetsParam } from '../targets/types.js';
 import type { Mixer } from '../values/mixer.js';
 import type { Value } from '../values/quantity.js';
 import type { Point } from './geometry/curve.js';
@@ -66,8 +67,8 @@ function matrixFor(path: SVGGeometryElement, follower: Target): () => DOMMatrix 
 function travel(length: number, modifier: (distance: number) => number, unit: string): CustomValue {
   const custom: CustomValue = {
     kind: 'motionPath',
-    _mixFrom(_from: Value, slot: Slot | undefined): Mixer {
-      const suffix = slot?._accepts?.(`1${unit}`) && slot._unit?.() ? unit : '';
+    _mixFrom(_from: Value, writer: Writer | undefined): Mixer {
+      const suffix = writer?._accepts?.(`1${unit}`) && writer._unit?.() ? unit : '';
       return {
         _from: [0],
         _to: [length],

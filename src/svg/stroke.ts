@@ -1,5 +1,5 @@
 import { computed } from '../targets/computed.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import { pixelMatrixOf } from './space.js';
 
 /** Gives how many units of a dash pattern go to one unit of a shape. A non-scaling stroke is dashed in pixels. */

@@ -6,7 +6,8 @@ import { parseQuantity, type Value } from '../values/quantity.js';
 import { isMath, sumMixer } from '../values/sum.js';
 import { outlineOf, textMixer } from '../values/text.js';
 import { measure, probe, supports } from './computed.js';
-import type { DOMTarget, Slot } from './types.js';
+import type { DOMTarget } from './types.js';
+import type { Writer } from './writer.js';
 
 const KEYWORD = /^[a-z-]*$/i;
 
@@ -14,8 +15,8 @@ const KEYWORD = /^[a-z-]*$/i;
 const PIECES = 48;
 
 /** Gives a bare number the unit that it stands for. */
-export const withUnit = (value: Value, slot: Slot | undefined): string =>
-  value + (isNaN(+value) ? '' : (slot?._unit?.() ?? ''));
+export const withUnit = (value: Value, writer: Writer | undefined): string =>
+  value + (isNaN(+value) ? '' : (writer?._unit?.() ?? ''));
 
 /** Shows the goal from the first frame on, unless it hides the element: then it waits for the last. */
 export function switchMixer(from: string, to: string, property?: string): Mixer {
@@ -37,7 +38,7 @@ function computeColor(text: string, element?: DOMTarget): string | undefined {
 }
 
 /** Mixes values whose parts already correspond. */
-function matchedMixer(from: string, to: string, element: DOMTarget | undefined, slot?: Slot): Mixer | undefined {
+function matchedMixer(from: string, to: string, element: DOMTarget | undefined, writer?: Writer): Mixer | undefined {
   const start = computeColor(from, element);
   const end = start && computeColor(to, element);
   if (end) {
@@ -45,12 +46,17 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     const last = parseColor(end);
     return first && last ? rgbMixer(first, last) : wideColorMixer(start, end);
   }
-  if (slot?._element && (isMath(from) || isMath(to)) && [from, to].every((text) => isMath(text) || parseQuantity(text)))
-    return sumMixer(withUnit(from, slot), withUnit(to, slot));
+  if (
+    writer?._element &&
+    (isMath(from) || isMath(to)) &&
+    [from, to].every((text) => isMath(text) || parseQuantity(text))
+  )
+    return sumMixer(withUnit(from, writer), withUnit(to, writer));
   // Entry by entry, a matrix would squash what it should turn, and `50%` would not equal `0.5`.
   const needsBrowser =
-    slot?._css && (/matrix/.test(to) || (/filter|scale/i.test(slot._css + to) && (from + to).includes('%')));
-  if (/\d/.test(to) && !needsBrowser && outlineOf(from) === outlineOf(to)) return textMixer(from, to, !!slot?._element);
+    writer?._css && (/matrix/.test(to) || (/filter|scale/i.test(writer._css + to) && (from + to).includes('%')));
+  if (/\d/.test(to) && !needsBrowser && outlineOf(from) === outlineOf(to))
+    return textMixer(from, to, !!writer?._element);
 }
 
 /** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
@@ -83,8 +89,8 @@ function sampledMixer(from: string, to: string, element: DOMTarget, property: st
 }
 
 /** Mixes values that only the browser can make sense of: variables, keywords and lists that differ. */
-function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot): Mixer | undefined {
-  const property = slot?._css?.[0] === '-' ? undefined : slot?._css;
+function resolvedMixer(from: string, to: string, element: DOMTarget, writer?: Writer): Mixer | undefined {
+  const property = writer?._css?.[0] === '-' ? undefined : writer?._css;
   const resolve = (text: string): string => {
     if (/var\(/i.test(text)) text = probe(element, '--kit', text)[0] ?? text;
     if (property) return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
@@ -95,11 +101,11 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot
     );
   };
   const given = [from, to].map(resolve);
-  const [start, end] = given.map((text) => text && withUnit(text, slot));
+  const [start, end] = given.map((text) => text && withUnit(text, writer));
   const mixer =
-    matchedMixer(start, end, element, slot) ??
+    matchedMixer(start, end, element, writer) ??
     (property && !/url\(/i.test(start + end) ? sampledMixer(start, end, element, property) : undefined) ??
-    looseMixer(start, end, slot);
+    looseMixer(start, end, writer);
   // A variable that holds a bare number would not do as written.
   if (mixer && start !== given[0]) mixer._start = start;
   if (mixer && end !== given[1]) mixer._end = end;
@@ -107,32 +113,32 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, slot?: Slot
 }
 
 /** The last resort: the numbers of the goal start from whatever numbers there are, or from 0. */
-const looseMixer = (from: string, to: string, slot?: Slot): Mixer | undefined =>
-  /\d/.test(to) && !/url\(/i.test(to) ? textMixer(from, to, !!slot?._element) : undefined;
+const looseMixer = (from: string, to: string, writer?: Writer): Mixer | undefined =>
+  /\d/.test(to) && !/url\(/i.test(to) ? textMixer(from, to, !!writer?._element) : undefined;
 
 /** Picks how to get from one value to another, when they are not just two numbers. Runs once, at creation. */
-export function chooseMixer(from: string, to: string, slot?: Slot): Mixer {
+export function chooseMixer(from: string, to: string, writer?: Writer): Mixer {
   const shared = parseRgbMixer(from, to);
   if (shared) return shared;
-  const own = slot?._element;
+  const own = writer?._element;
   // No transform is the goal's own functions at rest.
-  if (slot?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {
+  if (writer?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {
     from = to.replace(/\w+\([^)]*/g, (call) =>
       call.replace(/([(,] ?)[-+\d.e]+(?!m)/g, (_, before: string) => before + (/scale/.test(call) ? 1 : 0)),
     );
   }
   // The computed shorthand starts with its colour, which is all that a colour replaces.
-  if (slot?._css === 'background' && supports('color', to)) from = /^rgba?\(.*?\)/.exec(from)?.[0] ?? from;
+  if (writer?._css === 'background' && supports('color', to)) from = /^rgba?\(.*?\)/.exec(from)?.[0] ?? from;
   const element = own?.isConnected ? own : globalThis.document?.documentElement;
   const plain = !/var\(|inherit|initial|unset|revert/i.test(from + to);
-  const discrete = /^(display|visibility|fontFamily)$/.test(slot?._css ?? '');
-  const matched = plain && matchedMixer(from, to, element, slot);
+  const discrete = /^(display|visibility|fontFamily)$/.test(writer?._css ?? '');
+  const matched = plain && matchedMixer(from, to, element, writer);
   const mixer = discrete
     ? undefined
-    : matched || (element ? resolvedMixer(from, to, element, slot) : looseMixer(from, to));
-  if (!mixer) return switchMixer(from, to, slot?._css);
+    : matched || (element ? resolvedMixer(from, to, element, writer) : looseMixer(from, to));
+  if (!mixer) return switchMixer(from, to, writer?._css);
   // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
   if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end ??= to;
-  if (from && (slot?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start ??= from;
+  if (from && (writer?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start ??= from;
   return mixer;
 }

@@ -17,14 +17,16 @@ export function decompose(text: string): string {
     return (move + (aboutY ? turn('rotateY', numbers[8], numbers[0]) : turn('rotateX', numbers[6], numbers[5]))).trim();
   }
   const [a, b, c, d, x, y] = numbers;
-  const scaleX = Math.hypot(a, b);
+  // A mirror image is a negative scale on the axis that is flipped, not a half turn.
+  const sign = a < 0 && a * d < b * c ? -1 : 1;
+  const scaleX = sign * Math.hypot(a, b);
   const scaleY = scaleX ? (a * d - b * c) / scaleX : d;
   const scale =
     Math.abs(scaleX - scaleY) < 1e-4 ? call('scale', scaleX, 1) : call('scaleX', scaleX, 1) + call('scaleY', scaleY, 1);
   return (
     call('translateX', x) +
     call('translateY', y) +
-    turn('rotate', b, a) +
+    turn('rotate', sign * b, sign * a) +
     scale +
     turn('skewX', a * c + b * d, scaleX ** 2)
   ).trim();

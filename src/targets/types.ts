@@ -1,4 +1,3 @@
-import type { Mixer } from '../values/mixer.js';
 import type { Value } from '../values/quantity.js';
 
 /** An element that can be animated. */
@@ -33,19 +32,5 @@ export type TargetOf<Param> = Param extends string | NodeList | HTMLCollection
       ? Param
       : never;
 
-/** One property of one target, when it is not a plain field of a plain object. */
-export interface Slot {
-  /** The element that CSS values are resolved against. Its presence means that values are written as text. */
-  _element?: DOMTarget;
-  /** The CSS property that is written, if the browser can mix its values. */
-  _css?: string;
-  /** The present value. */
-  _read(): Value;
-  _write(value: Value, mixer?: Mixer): void;
-  /** Puts back what was there when the slot was made. */
-  _restore(): void;
-  /** The unit that a bare number stands for. */
-  _unit?(): string;
-  /** Whether the browser would take this value. */
-  _accepts?(value: string): boolean;
-}
+/** An object seen as a bag of values. */
+export type Fields = Record<string, Value>;

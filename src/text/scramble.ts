@@ -116,7 +116,7 @@ export function scrambleText(parameters?: ScrambleTextParams): FunctionValue<Scr
 
     const mixing: CustomValue = {
       kind: 'scramble',
-      _mixFrom(_from, _slot, property) {
+      _mixFrom(_from, _writer, property) {
         const isMarkup = property.endsWith('HTML');
         let isBuilt = false;
         return {

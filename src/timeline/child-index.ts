@@ -1,40 +1,37 @@
-import { INSTANT, noop } from '../base/settings.js';
+import { BEFORE_START, INSTANT, noop, SELDOM_CHANGED } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
-import type { Draft } from './draft.js';
 
-/** Where a child ends on its timeline. */
-export const endOf = (child: Timer | Draft): number =>
+/** Where a child ends on its timeline at normal speed. As in Anime.js, its `playbackRate` moves nothing else. */
+export const endOf = (child: Timer): number =>
   child._offset + child._delay + (child.duration > INSTANT ? child.duration : 0);
 
-/** A child's span on its timeline. */
-export interface Span {
-  /** Absent while it is a draft. */
-  _child: Timer | undefined;
-  _offset: number;
-  _end: number;
-  /** The order it was added in. */
-  _order: number;
+/** Where a child plays on its timeline. */
+export class Span {
+  _offset = SELDOM_CHANGED;
+  _end = SELDOM_CHANGED;
   /** Whether it is in the list of touched spans. */
-  _touched: boolean;
+  _touched = false;
   /** Whether crossing its start or end may call back. */
   _heard: boolean;
-}
 
-/** The span of a child as it is placed now. */
-export const spanOf = (child: Timer): Span => ({
-  _child: child,
-  _end: endOf(child),
-  _order: 0,
-  _touched: false,
-  _heard: child.onBegin !== noop || child.onComplete !== noop || '_synced' in child,
-  _offset: child._offset,
-});
+  constructor(
+    public _child: Timer,
+    /** The order it was added in. */
+    public _order: number,
+  ) {
+    const { _offset: offset, _speed: speed } = _child;
+    this._offset = offset;
+    this._end = speed === 1 ? endOf(_child) : offset + (endOf(_child) - offset) / speed;
+    this._heard = _child.onBegin !== noop || _child.onComplete !== noop || '_synced' in _child;
+  }
 
-/** Sets where a child's next render goes: to its part of the time at the cursor. */
-export function aimChild(child: Timer, span: Span, { _cursor: cursor }: ChildIndex): void {
-  const time = cursor - child._offset - child._delay;
-  // Subtracting can fall a hair short of the end, which would leave the child unfinished.
-  child._goal = cursor >= span._end ? Math.max(time, child.duration) : cursor < child._offset ? -Infinity : time;
+  /** The child's time when its timeline is at a time. */
+  _timeAt(time: number): number {
+    const child = this._child;
+    const own = (time - this._offset) * child._speed - child._delay;
+    // Subtracting can fall a hair short of the end, which would leave the child unfinished.
+    return time >= this._end ? Math.max(own, child.duration) : time < this._offset ? BEFORE_START : own;
+  }
 }
 
 const byOrder = (a: Span, b: Span): number => a._order - b._order;
@@ -42,7 +39,7 @@ const byOrder = (a: Span, b: Span): number => a._order - b._order;
 /** A timeline's children by start and by end, so that moving costs only what is active or crossed. */
 export class ChildIndex {
   /** The time that the children show. */
-  _cursor = -Infinity;
+  _cursor = BEFORE_START;
   private _starts: Span[] = [];
   private _ends: Span[] = [];
   /** How many spans start at or before the cursor, and how many end before it. */
@@ -53,9 +50,10 @@ export class ChildIndex {
   private _touched: Span[] = [];
 
   /** Takes constant time: the lists are sorted when next needed. The cursor must be before all children. */
-  _add(span: Span): void {
+  _add(child: Timer): void {
     const { _starts: starts, _ends: ends } = this;
-    const order = (span._order = starts.length);
+    const order = starts.length;
+    const span = new Span(child, order);
     if (order && (span._offset < starts[order - 1]._offset || span._end < ends[order - 1]._end)) this._sorted = false;
     starts.push(span);
     ends.push(span);

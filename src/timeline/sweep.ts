@@ -1,10 +1,6 @@
-import type { Animation } from '../animation/animation.js';
-import { leap } from '../animation/solo.js';
-import { isMotionReduced } from '../base/reduced-motion.js';
 import { INSTANT } from '../base/settings.js';
 import type { Timer } from '../timer/timer.js';
-import { aimChild, type Span } from './child-index.js';
-import type { Draft } from './draft.js';
+import type { Span } from './child-index.js';
 import type { Timeline } from './timeline.js';
 
 /** A callback that a move crosses. */
@@ -16,14 +12,11 @@ interface Crossing {
 }
 
 /** Shows a child its part of a time on its timeline. */
-function renderChild(span: Span, timeline: Timeline, muted: boolean): void {
-  if (!span._child) {
-    if (!timeline._yielded && !isMotionReduced()) return (span as Draft)._draw(timeline);
-    timeline._lanes._realize((span as Draft).targets[0]);
-  }
-  const child = span._child!;
-  aimChild(child, span, timeline._index);
-  if (!leap(child as Animation, timeline)) child._render(muted, false);
+function renderChild(span: Span, timeline: Timeline, silent: boolean): void {
+  const child = span._child;
+  child._previousTime = child._time;
+  child._time = span._timeAt(timeline._index._cursor);
+  child._render(silent, false);
 }
 
 const isInstant = (child: Timer): boolean => child.duration <= INSTANT;
@@ -35,8 +28,8 @@ function crossingsOf(spans: Span[], timeline: Timeline): Crossing[] | undefined 
   for (let index = 0; index < spans.length; index++) {
     const span = spans[index];
     if (!span._heard) continue;
-    const child = span._child!;
-    const start = child._offset + child._delay;
+    const child = span._child;
+    const start = child._offset + child._delay / child._speed;
     if (timeline.backwards) {
       if (isInstant(child)) (crossings ??= []).push({ _time: -start, _span: span, _begins: false });
       continue;
@@ -56,9 +49,9 @@ function crossingsOf(spans: Span[], timeline: Timeline): Crossing[] | undefined 
  * is brought forward when its callback is due before that of the child whose turn it is.
  * Returns `false` if a callback moved the timeline meanwhile.
  */
-export function sweep(timeline: Timeline, spans: Span[], muted: boolean): boolean {
+export function sweep(timeline: Timeline, spans: Span[], silent: boolean): boolean {
   const renders = timeline._renders;
-  const crossings = muted ? undefined : crossingsOf(spans, timeline);
+  const crossings = silent ? undefined : crossingsOf(spans, timeline);
   const lastCrossing = crossings && new Map(crossings.map((crossing, index) => [crossing._span, index]));
   const done = crossings && new Set<Span>();
   const backwards = timeline.backwards;
@@ -69,13 +62,13 @@ export function sweep(timeline: Timeline, spans: Span[], muted: boolean): boolea
       const { _span: due, _begins: begins } = crossings![next];
       if (!begins || (due === span && next === last)) {
         done!.add(due);
-        renderChild(due, timeline, muted);
+        renderChild(due, timeline, silent);
       } else if (crossings![next + 1]?._span !== due) {
-        due._child!.backwards = false;
-        due._child!._begin(muted);
+        due._child.backwards = false;
+        due._child._begin(silent);
       }
     }
-    if (!done?.has(span) && renders === timeline._renders) renderChild(span, timeline, muted);
+    if (!done?.has(span) && renders === timeline._renders) renderChild(span, timeline, silent);
   }
   return renders === timeline._renders;
 }

@@ -2,7 +2,8 @@ import type { DefaultsParams, RenderableCallbacks } from '../animation/types.js'
 import type { ReducedMotion } from '../base/reduced-motion.js';
 import type { EasingParam } from '../eases/types.js';
 import type { StaggerFunction } from '../stagger/stagger.js';
-import type { TickableCallbacks, TimerOptions } from '../timer/types.js';
+import type { Timer } from '../timer/timer.js';
+import type { Callback, TickableCallbacks, TimerOptions } from '../timer/types.js';
 import type { Timeline } from './timeline.js';
 
 /**
@@ -22,6 +23,10 @@ export interface TimelineOptions {
   playbackEase?: EasingParam;
   /** When its children's movement jumps to its end. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;
+  /** Shows children's start values from the moment they are added, as `init()` does. @defaultValue false */
+  fill?: boolean;
+  /** With `false`, its children replace a stylesheet's transform, as in Anime.js. @defaultValue true */
+  keepTransform?: boolean;
   /** Accepted for Anime.js programs, which turn it off for speed. kit always composes. */
   composition?: boolean;
 }
@@ -34,4 +39,25 @@ export interface TimelineParams
 export interface Syncable {
   pause(): unknown;
   currentTime: unknown;
+}
+
+/** What a call or a synced player can be given on a timeline. */
+export interface TimelineMarkerParams {
+  /** A name of your choice. */
+  id?: number | string;
+  /** Keeps its place and length, but does nothing. @defaultValue false */
+  muted?: boolean;
+}
+
+/** A call with options. */
+export interface TimelineCallParams<Self extends Timer = Timeline> extends TimelineMarkerParams {
+  callback: Callback<Self>;
+}
+
+/** Anything that a timeline can drive. */
+export type TimelineSyncTarget = Syncable;
+
+/** Players to sync, with options. */
+export interface TimelineSyncParams extends TimelineMarkerParams {
+  target: TimelineSyncTarget | readonly TimelineSyncTarget[];
 }

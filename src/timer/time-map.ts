@@ -14,9 +14,14 @@ export interface Timing {
   _ease?: EasingFunction;
 }
 
+/** Gives a time its place after a stretch. */
+export type Scale = (time: number) => number;
+
 /** The length of all iterations and the pauses between them; never zero and never infinite. */
 export function totalDuration({ iterationDuration, iterationCount, _loopDelay: loopDelay }: Timing): number {
-  return clamp((iterationDuration + loopDelay) * iterationCount - loopDelay || 0, INSTANT, FOREVER);
+  // Any number of instants is still an instant.
+  const period = (iterationDuration > INSTANT ? iterationDuration : 0) + loopDelay;
+  return clamp(period * iterationCount - loopDelay || 0, INSTANT, FOREVER);
 }
 
 /** Whether an iteration runs from its end to its start. */
@@ -27,7 +32,7 @@ export const isMirrored = (timing: Timing, iteration: number): boolean =>
 export interface Position {
   _time: number;
   /** The pause after an iteration belongs to it. */
-  _iteration: number;
+  _currentIteration: number;
   /** The time shown within the iteration. */
   _localTime: number;
 }
@@ -42,7 +47,7 @@ export function locate(timing: Timing, position: Position): void {
   // The plus unboxes it: a choice between a stored number and a computed one would allocate the latter.
   const elapsed =
     time >= timing.duration ? +length : Math.min(Math.max(iteration ? time - iteration * period : time, 0), length);
-  position._iteration = iteration;
+  position._currentIteration = iteration;
   position._localTime = isMirrored(timing, iteration) ? length - elapsed : elapsed;
   if (timing._ease && length) {
     const progress = position._localTime / length;
@@ -50,11 +55,12 @@ export function locate(timing: Timing, position: Position): void {
   }
 }
 
-const scratch: Position = { _time: 0, _iteration: 0, _localTime: 0 };
+/** Where a time falls. */
+export function positionAt(timing: Timing, time: number): Position {
+  const position = { _time: time, _currentIteration: 0, _localTime: 0 };
+  locate(timing, position);
+  return position;
+}
 
 /** The time within its iteration that is shown at a time. */
-export function localTimeAt(timing: Timing, time: number): number {
-  scratch._time = time;
-  locate(timing, scratch);
-  return scratch._localTime;
-}
+export const localTimeAt = (timing: Timing, time: number): number => positionAt(timing, time)._localTime;

@@ -47,6 +47,8 @@ export interface PlaybackOptions {
   frameRate?: number;
   /** Its speed. @defaultValue 1 */
   playbackRate?: number;
+  /** Keeps time, but writes nothing and calls nothing back. @defaultValue false */
+  muted?: boolean;
   /** Lower numbers are updated earlier in a frame. @defaultValue 1 */
   priority?: number;
   /** A wait before the start, added to `delay`. @defaultValue 0 */

@@ -1,7 +1,8 @@
 import { Animation } from '../animation/animation.js';
-import { itemAt } from '../animation/column.js';
+import { itemAt } from '../tracks/per-target.js';
 import { drawPostponed } from '../animation/first-draw.js';
-import { removeRows } from '../animation/remove.js';
+import { removeTargets } from '../tracks/remove.js';
+import { withTransitions } from '../targets/transitions.js';
 import type { AnimationParams, Renderable } from '../animation/types.js';
 import { identity } from '../base/settings.js';
 import { active } from '../engine/loop.js';
@@ -19,7 +20,7 @@ export function $(targets: TargetsParam): Target[] {
   return resolveTargets(targets);
 }
 
-/** Sets values at once. Running animations carry on. Reverting the result undoes it. */
+/** Sets values at once. Running animations carry on, and CSS transitions apply. Reverting the result undoes it. */
 export function set<Targets extends TargetsParam>(
   targets: Targets,
   parameters: AnimationParams<TargetOf<Targets>>,
@@ -34,7 +35,7 @@ export function set<Targets extends TargetsParam>(
     ease: identity,
     composition: 'none',
   };
-  return new Animation(targets, instant as AnimationParams).resume();
+  return withTransitions(() => new Animation(targets, instant as AnimationParams).resume());
 }
 
 /** Stops animating targets, or one property of them: in one animation or timeline, or in all that are running. */
@@ -47,7 +48,7 @@ export function remove(
   const removed = new Set(found);
   for (const each of renderable ? [renderable] : [...active]) {
     if (each instanceof Animation) {
-      if (removeRows(each, removed, propertyName)) each.cancel();
+      if (removeTargets(each, removed, propertyName)) each.cancel();
     } else (each as Partial<Timeline> | undefined)?.remove?.(found, propertyName);
   }
   removeHooks._native?.(found, renderable, propertyName);
@@ -61,7 +62,7 @@ export function cleanInlineStyles<Cleaned extends Renderable>(renderable: Cleane
     if (!(child instanceof Animation)) continue;
     child.pause();
     for (const track of [...child._tracks].reverse()) {
-      child.targets.forEach((_, row) => itemAt(track._slot, row)?._accepts && track._restore(row));
+      child.targets.forEach((_, index) => itemAt(track._writer, index)?._accepts && track._restore(index));
     }
   }
   flush();

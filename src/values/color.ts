@@ -12,7 +12,7 @@ function parseHex(digits: string): number[] {
 function hslChannel(offset: number, [hue, saturation, lightness]: number[]): number {
   const sector = (((offset + hue / 30) % 12) + 12) % 12;
   const chroma = (saturation / 100) * Math.min(lightness, 100 - lightness);
-  return Math.round((lightness - chroma * clamp(Math.min(sector - 3, 9 - sector), -1, 1)) * 2.55);
+  return Math.round(((lightness - chroma * clamp(Math.min(sector - 3, 9 - sector), -1, 1)) * 255) / 100);
 }
 
 /** Reads hex, `rgb()` and `hsl()` notation as red, green, blue and alpha. The browser reads the rest. */

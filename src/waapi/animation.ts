@@ -3,7 +3,7 @@ import { context, FOREVER, globals } from '../base/settings.js';
 import { kebabCase } from '../targets/computed.js';
 import { removeHooks } from '../targets/remove-hooks.js';
 import { isElement, resolveTargets } from '../targets/resolve.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import type { DOMTarget, DOMTargetsParam, Target } from '../targets/types.js';
 import type { Outcome, PlaybackDriver } from '../timer/types.js';
 import { buildTweens } from './build.js';

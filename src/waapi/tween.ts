@@ -1,5 +1,5 @@
 import { isFade } from '../base/reduced-motion.js';
-import { restoreStyle } from '../targets/style-slot.js';
+import { restoreStyle } from '../targets/inline-style.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { NativePlayback } from './playback.js';
 

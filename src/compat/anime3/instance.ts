@@ -1,7 +1,7 @@
 import { animate } from '../../animation/animation.js';
 import type { Renderable } from '../../animation/types.js';
 import { context, globals } from '../../base/settings.js';
-import { clock } from '../../engine/clock.js';
+import { isClockManual } from '../../reader/index.js';
 import { engine } from '../../engine/engine.js';
 import { clamp } from '../../math/number.js';
 import { isElement, resolveTargets } from '../../targets/resolve.js';
@@ -68,7 +68,7 @@ export class AnimeInstance extends AnimePlayhead {
 
   /** v3 starts counting at a frame. A manual clock promises exact frames, so there no time is dropped. */
   private _countFromNextFrame(): void {
-    this._starting = clock._manual === undefined;
+    this._starting = !isClockManual();
   }
 
   /** Converts between the time shown and the time elapsed. */

@@ -1,9 +1,6 @@
-import type { Animation } from '../../animation/animation.js';
 import { warn } from '../../base/report.js';
 import { globals } from '../../base/settings.js';
-import { flush } from '../../targets/flush.js';
 import type { Target } from '../../targets/types.js';
-import { fill } from '../../timeline/fill.js';
 import { createTimeline, type Timeline } from '../../timeline/timeline.js';
 import { operate, splitOperator } from '../../values/quantity.js';
 import { AnimeInstance } from './instance.js';
@@ -36,7 +33,7 @@ export class AnimeTimeline extends AnimeInstance {
   constructor(parameters: AnimeParams) {
     super(parameters, planOf({ duration: 0 }));
     this._inherited = { targets: parameters.targets, ...settingsOf(parameters) };
-    this._timeline = createTimeline({ ...NEUTRAL, defaults: { composition: 'replace' } });
+    this._timeline = createTimeline({ ...NEUTRAL, fill: true, defaults: { composition: 'replace' } });
     this._writers = [{ _player: this._timeline, _start: 0 }];
   }
 
@@ -54,24 +51,20 @@ export class AnimeTimeline extends AnimeInstance {
     const span: Span = { duration: start + plan.duration, delay: start + plan.delay, endDelay: plan.endDelay };
     Object.assign(this, spanOf(this.children.length ? [this, span] : [span]));
     this.children.push(child);
-    const known = this._timeline._children.length;
     for (const part of plan._parts) {
       this._timeline.add(part._targets, part._parameters, (start + part._start) * globals.timeScale);
       this._startsEarly ||= start + part._start < 0;
     }
-    this._startOver(known);
+    this._startOver();
     if (this.autoplay) this.play();
     return this;
   };
 
-  /** In v3 a child shows its start values before it starts. The first `known` do already, unless it has moved since. */
-  private _startOver(known: number): void {
+  /** In v3 a child shows its start values before it starts. They do already, unless it has moved since. */
+  private _startOver(): void {
     const untouched = this._moves === this._movesAtAdd && this.direction !== 'reverse' && !this.reversed;
-    if (untouched && !this._startsEarly) {
-      this.pause();
-      for (const child of this._timeline._children.slice(known)) fill(child as Animation, true);
-      flush();
-    } else {
+    if (untouched && !this._startsEarly) this.pause();
+    else {
       this._timeline.init();
       this.reset();
     }

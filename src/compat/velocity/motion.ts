@@ -2,10 +2,10 @@ import { Animation } from '../../animation/animation.js';
 import type { AnimationParams, TweenKeyValue } from '../../animation/types.js';
 import { identity } from '../../base/settings.js';
 import type { EasingFunction } from '../../eases/types.js';
-import { currentValue, isTransformPart } from '../../targets/properties.js';
-import { assumeNoStylesheetTransform } from '../../targets/transform-slot.js';
+import { currentValue } from '../../utils/get.js';
+import { isTransformPart } from '../../targets/properties.js';
 import type { DOMTarget, Target } from '../../targets/types.js';
-import { PLAIN } from '../../timeline/sync.js';
+import { PLAIN } from '../../base/options.js';
 import type { Timer } from '../../timer/timer.js';
 import { goalOf } from '../goals.js';
 import { toEase } from './easings.js';
@@ -78,8 +78,7 @@ export function tweenMotion(
   isReturning?: () => boolean,
 ): Motion {
   const transforms = [...tweens].filter(([name, tween]) => isTransformPart(name) && !tween._standIn);
-  if (transforms.length && transforms.every(([, tween]) => tween._from !== undefined))
-    assumeNoStylesheetTransform(element);
+  const keepTransform = transforms.some(([, tween]) => tween._from === undefined);
   const players = targetsFor(element, [tweens]).map(([target, names]) => {
     for (const name of names) tweens.get(name)!._from ??= currentValue(target, name);
     const keyframes = keyframesOf(tweens, names, easing);
@@ -89,7 +88,7 @@ export function tweenMotion(
       if (standIn) keyframe.to = goalOf(to, true) as TweenKeyValue['to'];
       if (isReturning) keyframe.ease = easedBack(keyframe.ease as EasingFunction, isReturning, restarts);
     }
-    return soughtAnimation(target, keyframes);
+    return soughtAnimation(target, { ...keyframes, keepTransform });
   });
   return { _players: players, _tweens: tweens };
 }

@@ -1,8 +1,9 @@
 import { isRecord } from '../../base/checks.js';
 import { attempt, warn } from '../../base/report.js';
 import { camelCase, kebabCase } from '../../targets/computed.js';
-import { currentValue } from '../../targets/properties.js';
-import { type Fields, isForbidden } from '../../targets/slots.js';
+import { currentValue } from '../../utils/get.js';
+import type { Fields } from '../../targets/types.js';
+import { isForbidden } from '../../base/options.js';
 import { TRANSFORMS } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { set } from '../../utils/target.js';

@@ -1,7 +1,7 @@
 import { attempt, warn } from '../../base/report.js';
 import { camelCase, supports } from '../../targets/computed.js';
 import { isTransformPart } from '../../targets/properties.js';
-import { isForbidden } from '../../targets/slots.js';
+import { isForbidden } from '../../base/options.js';
 import { TRANSFORMS, transformUnit } from '../../targets/transform-parts.js';
 import type { DOMTarget } from '../../targets/types.js';
 import { parseQuantity, type Value } from '../../values/quantity.js';

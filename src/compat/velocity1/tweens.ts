@@ -1,4 +1,4 @@
-import { currentValue } from '../../targets/properties.js';
+import { currentValue } from '../../utils/get.js';
 import { parseColor } from '../../values/color.js';
 import { isTransform, transformOf } from '../ordered-transform.js';
 import type { Place, Tween, Tweens } from '../velocity/values.js';

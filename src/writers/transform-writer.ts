@@ -1,0 +1,59 @@
+import { warn } from '../base/report.js';
+import { computed, supports } from '../targets/computed.js';
+import { isNeutral, isScale, TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import type { DOMTarget } from '../targets/types.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
+import { type Snapshot, type Transform, transformOf, type TransformSource } from './transform.js';
+import type { Writer } from '../targets/writer.js';
+
+/** One individual transform of an element. */
+export class TransformWriter implements Writer {
+  private _transform: Transform;
+  private _snapshot: Snapshot;
+
+  constructor(
+    public _element: DOMTarget,
+    private _part: number,
+    source: TransformSource,
+  ) {
+    const transform = (this._transform = transformOf(_element));
+    transform._open(_part, source);
+    this._snapshot = transform._snapshot;
+  }
+
+  _read(): Value {
+    return this._transform._get(this._part) ?? +isScale(this._part) + transformUnit(TRANSFORMS[this._part]);
+  }
+
+  _isWaiting(): boolean {
+    return this._transform._waiting;
+  }
+
+  /** `x: 0` does nothing for an element that the CSS property `translate` has moved, and so on. */
+  _warnIfPointless(): void {
+    const [, property, axis] = /^(translate|rotate|scale)?(.?)/.exec(TRANSFORMS[this._part])!;
+    if (!property || this._transform._get(this._part)) return;
+    const value = computed(this._element, property);
+    const amounts = value.split(' ');
+    const amount = property === 'translate' ? amounts['XYZ'.indexOf(axis)] : amounts.at(-1);
+    if (/\d/.test(amount!) && !isNeutral(this._part, amount))
+      warn(`${TRANSFORMS[this._part]}, which cannot undo the CSS property ${property}`, value);
+  }
+
+  _unit(): string {
+    const inline = this._transform._inline(this._part);
+    return (inline && parseQuantity(inline)?._unit) || transformUnit(TRANSFORMS[this._part]);
+  }
+
+  _accepts(value: string): boolean {
+    return supports('transform', `${TRANSFORMS[this._part]}(${value})`);
+  }
+
+  _write(value: Value): void {
+    this._transform._set(this._part, `${value}`);
+  }
+
+  _restore(): void {
+    this._transform._restore(this._part, this._snapshot);
+  }
+}

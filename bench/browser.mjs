@@ -9,8 +9,13 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const IMPORTS = {
   kit: "import * as library from '../dist/esm/index.js';",
-  anime: "import * as library from 'animejs';",
-  gsap: "import { gsap } from 'gsap'; import { SplitText } from 'gsap/SplitText'; gsap.registerPlugin(SplitText); const library = { gsap, SplitText };",
+  anime: "import * as library from 'anime5';",
+  gsap: `import { gsap } from 'gsap';
+    import { MorphSVGPlugin } from 'gsap/MorphSVGPlugin';
+    import { ScrollTrigger } from 'gsap/ScrollTrigger';
+    import { SplitText } from 'gsap/SplitText';
+    const library = { gsap, SplitText };
+    window.prepare = (name) => gsap.registerPlugin(SplitText, MorphSVGPlugin, ...(name === 'reveals' ? [ScrollTrigger] : []));`,
   motion: "import * as library from 'motion';",
   floor: 'const library = {};',
 };
@@ -73,12 +78,13 @@ export async function openBrowser() {
       await page.goto(`${server.url}/bench/page.html`);
       if (!workload.realClock && !workload.once) await page.addScriptTag({ path: here('stepped-clock.js') });
       await page.addScriptTag({ content: (scripts[library] ??= await scriptFor(library)) });
+      await page.evaluate((name) => void window.prepare?.(name), workload.name);
       await quiet();
       const args = [workload.name, styleOf(workload, library), size];
       if (workload.realClock) return await measureFrames(page, args);
       return await page.evaluate(
         (args) => window.bench(...args),
-        [workload.once ? 'measureOnce' : 'measureStepped', ...args],
+        [workload.everyday ? 'measureEveryday' : workload.once ? 'measureOnce' : 'measureStepped', ...args],
       );
     } finally {
       await page.close();

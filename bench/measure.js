@@ -91,6 +91,25 @@ export async function measureStepped(workload, style, library, size) {
   return { create, tick: median(ticks.slice(20)), heap: heap / size / (workload.tweens ?? 1), seek };
 }
 
+/** Measures an everyday job on the stepped clock. Its tick is a mean, so that collecting garbage counts. */
+export async function measureEveryday(workload, style, library, size) {
+  if (!workload.cold) await warmUp(style, library);
+  const state = workload.setup(size);
+  heapSize();
+  const create = await timed(async () => {
+    await settle(void workload[style](library, state));
+    for (let count = 0; count < 2; count++) await settle(stepFrame(FRAME));
+  });
+  let tick = 0;
+  for (let frame = 0; frame < (workload.still ? 0 : 80); frame++) {
+    const time = await timed(() => stepFrame(FRAME));
+    if (frame >= 20) tick += time / 60;
+    document.body.getBoundingClientRect();
+  }
+  workload.check(state);
+  return { create, tick };
+}
+
 /** Measures one call, and the layout it leaves to do. */
 export async function measureOnce(workload, style, library, size) {
   const state = workload.setup(size);

@@ -10,7 +10,7 @@ const table = (head, rows) =>
 function figuresOf(workload) {
   if (workload.figures) return workload.figures;
   if (workload.realClock) return ['frame'];
-  return workload.once ? ['create'] : [...new Set(['create', 'tick', ...Object.keys(workload.leads ?? {})])];
+  return workload.once ? ['create'] : ['create', 'tick'];
 }
 
 /** One row for each figure of each workload, with the best peer's figure divided by kit's. */
@@ -27,22 +27,26 @@ export const rowsOf = (results) =>
         figure,
         values,
         lead: best < Infinity ? best / values.kit : undefined,
-        goal: workload.leads?.[figure],
       };
     }),
   );
 
-export const comparisonTable = (rows) =>
-  table(
-    ['Workload', 'Figure', ...Object.values(NAMES), 'Lead', 'Goal'],
-    rows.map(({ workload, figure, values, lead, goal }, index) => [
+/** The figures of the libraries that have any, and the geometric mean of the leads. */
+export function comparisonTable(rows) {
+  const libraries = Object.keys(NAMES).filter((library) => rows.some(({ values }) => library in values));
+  const leads = rows.map(({ lead }) => lead).filter(Boolean);
+  const mean = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
+  const figures = table(
+    ['Workload', 'Figure', ...libraries.map((library) => NAMES[library]), 'Lead'],
+    rows.map(({ workload, figure, values, lead }, index) => [
       workload === rows[index - 1]?.workload ? '' : titleOf(workload),
       figure,
-      ...Object.keys(NAMES).map((library) => short(values[library])),
+      ...libraries.map((library) => short(values[library])),
       short(lead) + (lead < 1 ? ' (loses)' : ''),
-      (goal ?? '') + (lead < goal ? ' (missed)' : ''),
     ]),
   );
+  return leads.length ? `${figures}\n\nThe geometric mean of these ${leads.length} leads is ${short(mean)}.` : figures;
+}
 
 /** How kit's figures grow when a workload is ten times its size. */
 export const growthTable = (results) =>

@@ -1,4 +1,4 @@
-// npm run bench -- [workload names…] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
+// npm run bench -- [workload names, or everyday] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -17,7 +17,9 @@ const { values: options, positionals: filters } = parseArgs({
   },
 });
 
-const chosen = workloads.filter(({ name }) => !filters.length || filters.some((filter) => name.includes(filter)));
+const chosen = workloads.filter(
+  ({ name, everyday }) => !filters.length || filters.includes(name) || (everyday && filters.includes('everyday')),
+);
 if (!chosen.length) throw new Error(`No such workload. There are: ${workloads.map(({ name }) => name).join(', ')}`);
 
 const mediansOf = (runs) =>
@@ -40,7 +42,8 @@ for (const workload of chosen) {
         if (library === 'kit') process.exitCode = 1;
       }
     }
-    if (options.growth && !workload.realClock) grown.push(await browser.measure(workload, 'kit', workload.size * 10));
+    if (options.growth && !workload.realClock && !workload.everyday)
+      grown.push(await browser.measure(workload, 'kit', workload.size * 10));
   }
   const medians = Object.fromEntries(Object.entries(runs).map(([library, figures]) => [library, mediansOf(figures)]));
   results.push({ workload, medians, grown: grown[0] && mediansOf(grown) });
@@ -48,9 +51,17 @@ for (const workload of chosen) {
 await browser.close();
 
 const rows = rowsOf(results);
+const tableOf = (name, some) => some.length && { [name]: comparisonTable(some) };
 const sections = {
   machine: `Chromium ${browser.version}, ${cpus().length} cores of ${cpus()[0].model.trim()}, medians of ${options.rounds} rounds.`,
-  speed: comparisonTable(rows),
+  ...tableOf(
+    'everyday',
+    rows.filter(({ workload }) => workload.everyday),
+  ),
+  ...tableOf(
+    'speed',
+    rows.filter(({ workload }) => !workload.everyday),
+  ),
   ...(options.growth && { growth: growthTable(results) }),
 };
 console.log(Object.values(sections).join('\n\n'));

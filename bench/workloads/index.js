@@ -1,11 +1,13 @@
 import elements from './elements.js';
+import everyday from './everyday.js';
 import objects from './objects.js';
 import split from './split.js';
 import timeline from './timeline.js';
 
 export const workloads = [
+  ...everyday,
   ...objects,
   ...elements,
   timeline,
-  { ...split, name: 'split', title: 'words split into lines', once: true, leads: { create: 1 } },
+  { ...split, name: 'split', title: 'words split into lines', once: true },
 ];

@@ -9,7 +9,6 @@ export default {
   title: 'words split into lines',
   size: 10000,
   once: true,
-  leads: { create: 1 },
   setup(size) {
     const element = document.body.appendChild(document.createElement('p'));
     const text = Array.from({ length: size }, (_, index) => WORDS[(index * 7) % WORDS.length]).join(' ');

@@ -6,19 +6,19 @@ const LENGTH = 1000;
 
 export default {
   name: 'timeline',
-  title: 'timeline children, 50 active',
+  title: 'timeline children of two properties, 50 active',
   size: 10000,
-  leads: { create: 1, tick: 10, seek: 2 },
+  figures: ['create', 'tick', 'seek'],
   setup: objects,
   kit({ createTimeline }, list) {
     const timeline = createTimeline();
-    list.forEach((object, index) => timeline.add(object, { x: 100, ...KIT, duration: LENGTH }, index * GAP));
+    list.forEach((object, index) => timeline.add(object, { x: 100, y: 50, ...KIT, duration: LENGTH }, index * GAP));
     return { seek: (time) => timeline.pause().seek(time) };
   },
   gsap({ gsap }, list) {
     const timeline = gsap.timeline();
     list.forEach((object, index) =>
-      timeline.to(object, { x: 100, ...GSAP, duration: LENGTH / 1000 }, (index * GAP) / 1000),
+      timeline.to(object, { x: 100, y: 50, ...GSAP, duration: LENGTH / 1000 }, (index * GAP) / 1000),
     );
     return { seek: (time) => timeline.pause().time(time / 1000) };
   },

@@ -29,7 +29,7 @@ describe('entry points', () => {
       Object.keys(kit)
         .filter((name) => script[name] !== kit[name])
         .sort(),
-    ).toEqual(['get', 'random', 'remove', 'set', 'stagger']);
+    ).toEqual(['get', 'random', 'remove', 'set', 'stagger', 'version']);
     expect(anime.animate).toBeUndefined();
   });
 });

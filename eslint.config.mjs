@@ -7,6 +7,8 @@ const LAYERS = [
   ['react'],
   ['compat', 'inspector'],
   ['controls', 'scene', 'player', 'effects'],
+  ['compositor'],
+  ['handover'],
   ['reader'],
   ['draggable', 'scroll', 'layout', 'text', 'svg', 'adapters'],
   ['waapi'],
@@ -31,7 +33,7 @@ const depthOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
 const imports = (path, message) => ({ regex: `^(\\.\\./)+${path}`, message });
 
 const PUBLIC_ONLY = imports(
-  '((composition|tracks|writers)/|(animation|timeline|timer|engine)/(?!(index|types|animation|timeline|timer|engine)\\.js)|reader/(?!index))',
+  '((composition|tracks|writers)/|(animation|timeline|timer|engine)/(?!(index|types|animation|timeline|timer|engine)\\.js)|(reader|handover)/(?!index))',
   'Layers above the core use its public API, and `reader/index.js`.',
 );
 const ONE_DOOR = imports('composition/(?!index)', 'Composition is used through its index.');
@@ -43,7 +45,7 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
       .filter((other) => other !== folder);
     const patterns = [
       ...(above.length ? [imports(`(${above.join('|')})/`, 'Imports point down the layers only.')] : []),
-      depth < depthOf('reader') ? PUBLIC_ONLY : ONE_DOOR,
+      depth < depthOf('handover') ? PUBLIC_ONLY : ONE_DOOR,
     ];
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),

@@ -13,6 +13,8 @@ export const clock = {
   _manual: undefined as number | undefined,
   _paused: false,
   _hidden: false,
+  /** Told before a change to how time passes or is shown, for timers that get no frames. */
+  _beforeChange: undefined as (() => void) | undefined,
 };
 
 /** The time of the clock's source: the real clock or the manual one. */
@@ -26,6 +28,7 @@ export const now = (): number => clock._base + (isHalted() ? 0 : (sourceTime() -
 
 /** Changes how the clock runs without a jump in its time. */
 export function adjustClock(change: Partial<typeof clock>): void {
+  clock._beforeChange?.();
   clock._base = now();
   Object.assign(clock, change);
   clock._origin = sourceTime();

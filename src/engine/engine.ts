@@ -87,6 +87,7 @@ export class Engine {
     return loop._automatic;
   }
   set useDefaultMainLoop(automatic: boolean) {
+    clock._beforeChange?.();
     loop._automatic = automatic;
     if (automatic && clock._manual !== undefined) useClock(undefined);
     wake();
@@ -116,6 +117,7 @@ export class Engine {
   }
   set fps(fps: number) {
     resetWarnings();
+    clock._beforeChange?.();
     loop._fps = numberOr('fps', fps, MAX_FPS, 0) || INSTANT;
   }
 
@@ -147,6 +149,7 @@ export class Engine {
   }
   set reducedMotion(mode: ReducedMotion) {
     resetWarnings();
+    clock._beforeChange?.();
     motionSetting._mode = checkMode(mode) ?? 'never';
   }
 

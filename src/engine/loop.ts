@@ -31,6 +31,8 @@ export const loop = {
   _unsorted: false,
   /** Told when each frame starts and ends, for monitors. */
   _observer: undefined as ((ended: boolean) => void) | undefined,
+  /** Whether all the active timers can do without frames, since the browser is playing them. */
+  _canSleep: undefined as (() => boolean) | undefined,
 };
 
 let watching = false;
@@ -62,7 +64,7 @@ export function wake(): void {
   // A test runner that swaps its fake timers drops the frame that was asked of the old ones.
   if (requester !== (requester = request ?? setTimeout)) forgetRequest();
   if (loop._request || !active.length || !loop._automatic || isHalted() || clock._manual !== undefined) return;
-  loop._request = request ? request(onFrame!) : +setTimeout(onFrame!, 8);
+  if (!loop._canSleep?.()) loop._request = request ? request(onFrame!) : +setTimeout(onFrame!, 8);
 }
 
 /** Puts a timer on the list. One added during a frame gets its first tick in the next. */

@@ -7,10 +7,16 @@ import type { ScrollRange } from './range.js';
 declare const ScrollTimeline: (new (options: { source: Element; axis: string }) => AnimationTimeline) | undefined;
 
 /** The members of a native animation that tie it to a stretch of scrolling. */
-interface Attachment {
+export interface Attachment {
   timeline: AnimationTimeline;
   rangeStart: string;
   rangeEnd: string;
+}
+
+/** A timer that plays native animations of its own. */
+export interface ScrollFollower {
+  /** Told whenever the observer that it is linked to has measured its range, or has let go. */
+  _followScroll?(observer: ScrollObserver | undefined, attach: typeof timelineFor): void;
 }
 
 /** What makes a native animation of an element run between two scroll positions, if the browser can do that. */
@@ -34,7 +40,8 @@ export function timelineFor(range: ScrollRange, element: Element, start: number,
  */
 export function followNatively(observer: ScrollObserver, wanted: boolean): void {
   const { offsetStart, distance } = observer;
-  const linked = observer.linked as WAAPIAnimation | null;
+  const linked = observer.linked as (WAAPIAnimation & ScrollFollower) | null;
+  linked?._followScroll?.(wanted ? observer : undefined, timelineFor);
   if (!linked?.animations) return;
   const length = linked.duration / globals.timeScale;
   const follows = wanted && observer.syncSmooth === 1 && distance > 0 && length > 0 && length < Infinity;

@@ -58,7 +58,7 @@ export class Timeline extends Timer implements AnimationParent {
   /** Whether the last sweep of its children ran to its end. */
   private _swept = true;
   /** The latest child that drives each synced player. */
-  private _syncs: Map<Syncable, Sync> | undefined = undefined;
+  _syncs: Map<Syncable, Sync> | undefined = undefined;
 
   constructor(parameters: TimelineParams = {}) {
     super(parameters as TimerParams);

@@ -28,8 +28,8 @@ const LAID_OUT = /^(width|height|top|right|bottom|left|(inline|block)Size)$|^(ma
 /** A CSS property or custom property in an element's inline style. */
 export class StyleWriter implements Writer {
   private _style: CSSStyleDeclaration & Record<string, Value>;
-  private _attribute: string | null;
-  private _rules: NumberRules;
+  _attribute: string | null;
+  _rules: NumberRules;
   private _custom: boolean;
   private _written: Value | undefined = undefined;
 

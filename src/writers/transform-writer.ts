@@ -8,8 +8,8 @@ import type { Writer } from '../targets/writer.js';
 
 /** One individual transform of an element. */
 export class TransformWriter implements Writer {
-  private _transform: Transform;
-  private _snapshot: Snapshot;
+  _transform: Transform;
+  _snapshot: Snapshot;
 
   constructor(
     public _element: DOMTarget,

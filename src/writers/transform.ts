@@ -66,15 +66,15 @@ export class Transform implements PendingWrite {
   /** Whether reading the stylesheet's transform has been put off. */
   _waiting = false;
   /** The parts that were written inline. */
-  private _own: TransformParts = [];
+  _own: TransformParts = [];
   /** The stylesheet's, while it is borrowed. */
-  private _base: OrderedParts | undefined = undefined;
+  _base: OrderedParts | undefined = undefined;
   /** The parts that have been animated, as bits. */
   private _animated = 0;
   /** Whether the stylesheet's transform must be read again before it is written, since it may have changed. */
   private _outdated = false;
   /** Whether a `scale` property of zero is being overridden. */
-  private _overridesScale = false;
+  _overridesScale = false;
   /** The own parts over the stylesheet's, and how they are written. Dropped when a part comes or goes. */
   private _shown: TransformParts = this._own;
   private _layout: TransformLayout | undefined = undefined;

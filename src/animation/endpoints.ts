@@ -16,7 +16,9 @@ export const isRelative = (value: unknown): boolean => typeof value === 'string'
 export function absolute(name: string, value: unknown, base: Value, writer: Writer | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
-  if (typeof value === 'string' && !/^(NaN|undefined|null|-?Infinity)[a-z%]{0,4}$|^[-+\d.]+e\+?\d{3}/.test(value)) {
+  const overflows =
+    typeof value === 'string' && Math.abs(parseFloat(value)) === Infinity && !/^\s*[-+]?Infinity.{5}/.test(value);
+  if (typeof value === 'string' && !overflows && !/^(NaN|undefined|null)[a-z%]{0,4}$/.test(value)) {
     // Outside CSS, spaces are part of a text.
     const [operator, operand] = splitOperator(writer?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);
@@ -84,7 +86,10 @@ export function setEndpoints(
       start = first._number;
       end = last._number;
       format = writer?._element ? unit : unit || undefined;
-      if (writer?._element && start && startUnit && startUnit !== unit) {
+      // An SVG length attribute takes no calc(), and a bare number there is no percentage.
+      const lengths = start && last._unit && first._unit !== unit && writer?._toUserUnits?.([from, to]);
+      if (lengths) format = { ...templateMixer(['', ''], [lengths[0]], [lengths[1]]), _start: from, _end: to };
+      else if (writer?._element && start && startUnit && startUnit !== unit) {
         if (unit) format = { ...sumMixer(start + startUnit, end + unit), _start: start + startUnit, _end: end + unit };
         else
           start /=

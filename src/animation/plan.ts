@@ -3,6 +3,7 @@
 import { warn } from '../base/report.js';
 import { INSTANT } from '../base/settings.js';
 import { rivalOn } from '../composition/index.js';
+import type { Spring } from '../eases/spring.js';
 import { readSoon } from '../targets/deferred-reads.js';
 import { elementPropertyOf } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
@@ -75,23 +76,33 @@ function sourceOf(track: Track, index: number, first: Keyframe, rival?: TrackTar
   return before;
 }
 
-/** Apart from `planTarget`, whose every call would otherwise allocate for this closure. */
+/** Apart from `planValues`, whose every call would otherwise allocate for this closure. */
 const setValuesSoon = (...args: Parameters<typeof setValues>): void => readSoon(() => setValues(...args));
 
-/** Plans one target of a new track, whose writer is known. Returns what that says about the animation's opening. */
-function planTarget(
+/** One target's keyframes, placed in time. `given` are those of a value that is no function. */
+function placeKeyframes(
   track: Track,
   index: number,
-  given: Keyframe[] | undefined,
   schedule: Schedule,
+  given?: Keyframe[],
+  rival?: TrackTarget,
+): Keyframe[] {
+  const previous = (track._animation._parent ? precedingLayer(track, index, Infinity) : rival)?._track;
+  given ??= toKeyframes(resolve(track, index, track._given, previous));
+  if (!index && given[0].composition != null) track._composition = compositionOf(given[0].composition);
+  return resolveKeyframes(track, index, given, previous, schedule);
+}
+
+/** Gives one target of a new track its values. Returns what that says about the animation's opening. */
+function planValues(
+  track: Track,
+  index: number,
+  keyframes: Keyframe[],
+  spring: Spring | undefined,
   rival?: TrackTarget,
 ): Opening {
   const animation = track._animation as Animation;
   const writer = itemAt(track._writer, index);
-  const previous = (animation._parent ? precedingLayer(track, index, Infinity) : rival)?._track;
-  given ??= toKeyframes(resolve(track, index, track._given, previous));
-  if (!index && given[0].composition != null) track._composition = compositionOf(given[0].composition);
-  const keyframes = resolveKeyframes(track, index, given, previous, schedule);
   const first = keyframes[0];
   const before = sourceOf(track, index, first, rival);
   if ((first.muted && keyframes.every(isMuted)) || (animation.muted && animation._parent))
@@ -104,7 +115,6 @@ function planTarget(
   if (first.from !== undefined || (keyframes.length > 1 && keyframes.some(hasFrom)))
     return Opening.Writes | Opening.HasFrom;
   const isRunning = !!rival && !rival._track._animation.paused;
-  const spring = schedule._firstSpring;
   const continues = rival && spring && !waits && carryVelocity(rival, track, index, spring) ? Opening.Continues : 0;
   // A field holds its number already, and a running tween has just written the one that this starts from.
   const format = itemAt(track._format, index);
@@ -123,7 +133,8 @@ export function planTracks(animation: Animation, parameters: AnimationParams, ba
   const pageSource =
     (parameters.keepTransform ?? base.keepTransform ?? true) ? TransformSource.Page : TransformSource.Inline;
   // Values that are no functions give all targets the same keyframes.
-  const constants: (Keyframe[] | undefined)[] = [];
+  const constants: (Keyframe[] | undefined)[] = Array(tracks.length);
+  const placed: Keyframe[][] = Array(tracks.length);
   let opening = 0;
   for (let index = 0; index < targets.length; index++) {
     const target = targets[index];
@@ -142,7 +153,9 @@ export function planTracks(animation: Animation, parameters: AnimationParams, ba
       const isRunning = rival && !rival._track._animation.paused;
       const writer = attachWriter(track, index, property, isRunning ? TransformSource.Memory : source);
       if (writer?._isWaiting) source = TransformSource.Memory;
-      opening |= planTarget(track, index, constants[at], schedule, rival);
+      if (!index || schedule._varies || track._refresh || rival)
+        placed[at] = placeKeyframes(track, index, schedule, constants[at], rival);
+      opening |= planValues(track, index, placed[at], schedule._firstSpring, rival);
     }
   }
   // The wait before the first tween is the animation's delay, and is not repeated by loops.

@@ -17,6 +17,8 @@ export class Schedule {
   /** The earliest start and the latest end of any keyframe. */
   _earliest = Infinity;
   _latest = -Infinity;
+  /** Whether a function has given a target its timing. Until then, the first target's stands for all. */
+  _varies = false;
   /** The spring of the present property's first keyframe. */
   _firstSpring: Spring | undefined = undefined;
   /** When the keyframe after the one last placed may start. */
@@ -45,7 +47,9 @@ export class Schedule {
   }
 
   private _resolve(value: unknown, index: number): unknown {
-    return typeof value === 'function' ? callFor(this._animation, index, value) : value;
+    if (typeof value !== 'function') return value;
+    this._varies = true;
+    return callFor(this._animation, index, value);
   }
 
   private _easeOf(given: unknown, index: number): EasingFunction | Spring {
@@ -56,7 +60,7 @@ export class Schedule {
     if (answer === given) {
       this._givenEase = given;
       this._parsedEase = ease;
-    }
+    } else this._varies = true;
     return ease;
   }
 

@@ -5,7 +5,7 @@ export const clamp = (value: number, min: number, max: number): number =>
 /** Rounds to a number of decimal places. A negative count leaves the value alone. */
 export function round(value: number, decimalLength: number): number {
   if (decimalLength < 0) return value;
-  const scale = 10 ** (decimalLength || 0);
+  const scale = decimalLength === 4 ? 1e4 : 10 ** (decimalLength || 0);
   return Math.round(value * scale) / scale;
 }
 

@@ -2,10 +2,11 @@ import { clamp } from '../math/number.js';
 import { parseColor, parseRgbMixer, rgbMixer, wideColorMixer } from '../values/color.js';
 import { alignGradients } from '../values/gradient.js';
 import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
+import { padFunctions, padShadows } from '../values/pad.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { isMath, sumMixer } from '../values/sum.js';
 import { outlineOf, textMixer } from '../values/text.js';
-import { measure, probe, supports } from './computed.js';
+import { computed, measure, probe, resolveVariables, supports } from './computed.js';
 import type { DOMTarget } from './types.js';
 import type { Writer } from './writer.js';
 
@@ -31,9 +32,12 @@ const namedColors = /* @__PURE__ */ new Map<string, string>();
 function computeColor(text: string, element?: DOMTarget): string | undefined {
   if (parseColor(text)) return text;
   if (!element || !text || !supports('color', text)) return;
-  const color = namedColors.get(text) ?? probe(element, 'outlineColor', text)[0];
-  if (/^[a-z]+$/.test(text) && !/current|canvas|text|field|button|in(her|it)|unset|revert/.test(text))
-    namedColors.set(text, color);
+  if (namedColors.has(text)) return namedColors.get(text);
+  // Asked where no rule and no hiding can get in the way, unless the answer depends on the element.
+  const isLocal = /canvas|text|field|button|light-dark|var\(/i.test(text);
+  const given = text.replace(/currentcolor|^(inherit|unset|initial|revert.*)$/gi, () => computed(element, 'color'));
+  const [color] = probe(isLocal ? element : element.ownerDocument.documentElement, 'floodColor', given);
+  if (!isLocal && /^[a-z]+$/.test(given)) namedColors.set(text, color);
   return color;
 }
 
@@ -59,14 +63,26 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     return textMixer(from, to, !!writer?._element);
 }
 
+/** Mixes lists of shadows or filters that correspond once they are padded. That saves asking the browser. */
+function paddedMixer(from: string, to: string, css: string, element: DOMTarget, writer?: Writer): Mixer | undefined {
+  const colorOf = (text: string): string | undefined => computeColor(text, element);
+  const [start, end] = /Shadow$/.test(css)
+    ? [padShadows(from, to, colorOf), padShadows(to, from, colorOf)]
+    : /filter$/i.test(css)
+      ? [padFunctions(from, to), padFunctions(to, from)]
+      : [];
+  return start && end ? matchedMixer(start, end, undefined, writer) : undefined;
+}
+
 /** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
 function sampledMixer(from: string, to: string, element: DOMTarget, property: string): Mixer | undefined {
   // Just inside the ends, both values come back in the one outline that the browser mixes them in.
   const [start, middle, end] = probe(element, property, from, to, [1e-9, 0.25, 1 - 1e-9]);
   if (!start || start === end) return;
   if (start === middle) {
-    const first = alignGradients(start, end);
-    const last = alignGradients(end, start);
+    const aspect = (/to \w+ \w/.test(start + end) && element.clientWidth / (element.clientHeight || 1)) || 1;
+    const first = alignGradients(start, end, aspect);
+    const last = alignGradients(end, start, aspect);
     return /gradient/.test(last) || outlineOf(first) === outlineOf(last) ? textMixer(first, last, true) : undefined;
   }
   const straight = textMixer(start, end, true);
@@ -92,9 +108,10 @@ function sampledMixer(from: string, to: string, element: DOMTarget, property: st
 function resolvedMixer(from: string, to: string, element: DOMTarget, writer?: Writer): Mixer | undefined {
   const property = writer?._css?.[0] === '-' ? undefined : writer?._css;
   const resolve = (text: string): string => {
-    if (/var\(/i.test(text)) text = probe(element, '--kit', text)[0] ?? text;
-    if (property) return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
-    // With no property to parse it as, each word of a list may be a colour's name.
+    text = resolveVariables(text, element);
+    if (property && !text.includes('gradient('))
+      return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
+    // In a gradient, or with no property to parse it as, each word of a list may be a colour's name.
     return text.replace(
       /(^|[^\w#.(/-])([a-z]{3,})(?![\w(.-])/gi,
       (_, before: string, word: string) => before + (computeColor(word, element) ?? word),
@@ -121,22 +138,20 @@ export function chooseMixer(from: string, to: string, writer?: Writer): Mixer {
   const shared = parseRgbMixer(from, to);
   if (shared) return shared;
   const own = writer?._element;
-  // No transform is the goal's own functions at rest.
-  if (writer?._css === 'transform' && from === 'none' && !/matrix|perspective|rotate3d|\(.*\(.*\)\)|var/.test(to)) {
-    from = to.replace(/\w+\([^)]*/g, (call) =>
-      call.replace(/([(,] ?)[-+\d.e]+(?!m)/g, (_, before: string) => before + (/scale/.test(call) ? 1 : 0)),
-    );
-  }
+  const css = writer?._css ?? '';
+  if (css === 'transform' && from === 'none') from = padFunctions(from, to);
   // The computed shorthand starts with its colour, which is all that a colour replaces.
   if (writer?._css === 'background' && supports('color', to)) from = /^rgba?\(.*?\)/.exec(from)?.[0] ?? from;
   const element = own?.isConnected ? own : globalThis.document?.documentElement;
   const plain = !/var\(|inherit|initial|unset|revert/i.test(from + to);
-  const discrete = /^(display|visibility|fontFamily)$/.test(writer?._css ?? '');
-  const matched = plain && matchedMixer(from, to, element, writer);
+  const discrete = /^(display|visibility|fontFamily)$/.test(css);
+  const matched =
+    plain && (matchedMixer(from, to, element, writer) ?? (element && paddedMixer(from, to, css, element, writer)));
   const mixer = discrete
     ? undefined
     : matched || (element ? resolvedMixer(from, to, element, writer) : looseMixer(from, to));
-  if (!mixer) return switchMixer(from, to, writer?._css);
+  if (!mixer) return switchMixer(from, to, css);
+  if (writer?._css) mixer._accepts = (text) => supports(css, text);
   // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
   if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end ??= to;
   if (from && (writer?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start ??= from;

@@ -1,4 +1,5 @@
 import { memo } from '../base/memo.js';
+import { splitOutside } from '../values/split.js';
 import type { DOMTarget } from './types.js';
 
 /** Counts reads of computed style, so that a run of new animations can tell when it is thrashing. */
@@ -26,12 +27,51 @@ export function computed(element: DOMTarget, property: string): string {
   return typed && !typed.includes('matrix') ? typed : getComputedStyle(element).getPropertyValue(name).trim();
 }
 
+/** A text with its `var()`s replaced by what they hold on an element, which may be hidden. */
+export function resolveVariables(text: string, element: DOMTarget): string {
+  const at = text.search(/var\(/i);
+  if (at < 0) return text;
+  const [call] = splitOutside(text.slice(at), ')');
+  const [name, ...fallback] = call.slice(4).split(',');
+  const value = computed(element, name.trim()) || resolveVariables(fallback.join().trim(), element);
+  return text.slice(0, at) + value + resolveVariables(text.slice(at + call.length + 1), element);
+}
+
 /** Shows keyframes on an element without touching its inline style or starting a CSS transition. They last 1 ms. */
 export function tryOn(element: Element, keyframes: Keyframe[] | PropertyIndexedKeyframes): Animation {
   // Without a timeline, since the document's keeps every animation until the next frame and slows down.
   const animation = new Animation(new KeyframeEffect(element, keyframes, { duration: 1, fill: 'both' }), null);
   animation.currentTime = 0;
   return animation;
+}
+
+/**
+ * As `computed`, for a property without an inline value. In a browser without typed values, only what an animation
+ * commits keeps a transform's functions and a grid's fractions; that fails on an element that is not rendered.
+ */
+export function specifiedValue(element: DOMTarget, property: string): string {
+  const value = computed(element, property);
+  const isMatrix = value.startsWith('matrix');
+  if (
+    !(isMatrix || property.startsWith('gridTemplate')) ||
+    (element.computedStyleMap as unknown) ||
+    !globalThis.KeyframeEffect
+  )
+    return value;
+  const hadAttribute = element.hasAttribute('style');
+  const animation = tryOn(
+    element,
+    isMatrix ? { transform: ['none', 'none'], composite: 'add' } : { [property]: 'none' },
+  );
+  try {
+    animation.commitStyles();
+    return element.style.removeProperty(kebabCase(property));
+  } catch {
+    return value;
+  } finally {
+    animation.cancel();
+    if (!hadAttribute) element.removeAttribute('style');
+  }
 }
 
 /** What the browser computes for a property at points between two values. */

@@ -1,6 +1,6 @@
 // Turns a stylesheet's transform, however it is spelled, into parts that can each be animated.
 import { operate, parseQuantity } from '../values/quantity.js';
-import { computed, tryOn } from './computed.js';
+import { specifiedValue } from './computed.js';
 import { decompose } from './matrix.js';
 import { addToRest, isNeutral, isScale, listParts, Part, type TransformParts } from './transform-parts.js';
 import { readSettled } from './transitions.js';
@@ -12,30 +12,9 @@ export interface OrderedParts {
   _order: number[];
 }
 
-/** Without typed values, only what an animation commits keeps a transform's functions and percentages. */
-function committedTransform(element: DOMTarget): string | undefined {
-  const attribute = element.getAttribute('style');
-  const animation = tryOn(element, { transform: ['none', 'none'], composite: 'add' });
-  try {
-    animation.commitStyles();
-    return element.style.transform;
-  } catch {
-    // It is not rendered.
-  } finally {
-    animation.cancel();
-    element.style.transform = '';
-    if (attribute === null && !element.getAttribute('style')) element.removeAttribute('style');
-  }
-}
-
 /** The transform that an element has without an inline one. Some browsers tell only a matrix while it is hidden. */
 export function stylesheetTransformOf(element: DOMTarget): string {
-  const text = readSettled(element, () => {
-    const value = computed(element, 'transform');
-    return !value.startsWith('matrix') || 'computedStyleMap' in element
-      ? value
-      : (committedTransform(element) ?? value);
-  });
+  const text = readSettled(element, () => specifiedValue(element, 'transform'));
   // Not every browser counts an SVG element's attribute as style.
   const attribute = text === 'none' && (element as SVGGraphicsElement).transform?.baseVal;
   if (!attribute || !attribute.length) return text;

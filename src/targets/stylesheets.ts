@@ -17,13 +17,22 @@ function mentions(sheet: CSSStyleSheet, word: string): boolean {
   }
 }
 
+/** What one document's stylesheets were last found to mention. It lasts while a script runs and none comes or goes. */
+let latest: { _count: number; _last: StyleSheet | Document; _answers: Record<string, boolean> } | undefined;
+
 /**
  * Whether any stylesheet that can reach an element mentions a property. It forces no style recalculation, and errs
  * towards yes.
  */
 export function mayBeStyled(element: DOMTarget, property: string): boolean {
-  const { styleSheets, adoptedStyleSheets = [] } = element.ownerDocument;
   if (element.shadowRoot ?? element.assignedSlot ?? (element.getRootNode() as ShadowRoot).host) return true;
-  for (let index = 0; index < styleSheets.length; index++) if (mentions(styleSheets[index], property)) return true;
-  return adoptedStyleSheets.some((sheet) => mentions(sheet, property));
+  const page = element.ownerDocument;
+  const sheets = page.styleSheets;
+  const count = sheets.length;
+  const last = count ? sheets[count - 1] : page;
+  if (!latest) queueMicrotask(() => (latest = undefined));
+  if (latest?._count !== count || latest._last !== last) latest = { _count: count, _last: last, _answers: {} };
+  return (latest._answers[property] ??= [...sheets, ...(page.adoptedStyleSheets ?? [])].some((sheet) =>
+    mentions(sheet, property),
+  ));
 }

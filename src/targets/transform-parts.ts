@@ -1,3 +1,5 @@
+import { splitOutside } from '../values/split.js';
+
 /** The individual transforms, in the order they are written. */
 export const TRANSFORMS = [
   'perspective',
@@ -47,20 +49,10 @@ export const transformUnit = (name: string): string =>
 /** Whether a part is one of the scales. */
 export const isScale = (part: number): boolean => part >= Part.Scale && part <= Part.ScaleZ;
 
-/** Whether a part does nothing with this argument. */
-export const isNeutral = (part: number, argument: string | undefined): boolean =>
-  !argument || (part < Part.Rotate3d && parseFloat(argument) === +isScale(part));
-
-/** Splits a text where a separator stands outside all parentheses. */
-export function splitOutside(text: string, separator: string): string[] {
-  const pieces = [''];
-  let depth = 0;
-  for (const character of text) {
-    depth += +(character === '(') - +(character === ')');
-    if (character === separator && !depth) pieces.push('');
-    else pieces[pieces.length - 1] += character;
-  }
-  return pieces;
+/** Whether a part does nothing with this argument. Every frame asks, and the first character nearly always tells. */
+export function isNeutral(part: number, argument: string | undefined): boolean {
+  const neutral = isScale(part) ? '1' : '0';
+  return !argument || (argument[0] === neutral && part < Part.Rotate3d && parseFloat(argument) === +neutral);
 }
 
 /** The parts that the functions of a `transform` set, with their arguments, in the order they come. */

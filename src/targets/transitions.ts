@@ -20,7 +20,7 @@ const suspended = /* @__PURE__ */ new Map<DOMTarget, { _attribute: string | null
 let allowed = false;
 
 const mayTransition = (element: DOMTarget): boolean =>
-  !!element.style.transitionDuration || mayBeStyled(element, 'transition');
+  (element.hasAttribute('style') && !!element.style.transitionDuration) || mayBeStyled(element, 'transition');
 
 const hasTransition = (element: DOMTarget): boolean =>
   /[1-9]/.test(computed(element, 'transitionDuration') + computed(element, 'transitionDelay'));

@@ -22,6 +22,8 @@ export interface Writer {
   _restore(): void;
   /** The unit that a bare number stands for. */
   _unit?(): string;
+  /** What some values come to, if the property is an SVG length. */
+  _toUserUnits?(values: Value[]): number[] | undefined;
   /** Whether the browser would take this value. */
   _accepts?(value: string): boolean;
 }

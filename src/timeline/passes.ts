@@ -33,17 +33,12 @@ export function followTimeline(timeline: Timeline, silent: boolean, lastIteratio
   // A reversed timeline starts at its end, and has crossed nothing to get there.
   if (cursor === BEFORE_START && time >= 0 && isMirrored(timeline, 0) && !lastIteration) timeline._sweep(length, true);
   timeline._drawn = false;
-  if (iteration !== lastIteration) {
-    if (!silent && !leavePass(timeline, lastIteration)) return false;
-  } else if (
-    cursor === length &&
-    local < length &&
-    iteration &&
-    timeline._alternate &&
-    isMirrored(timeline, iteration)
-  ) {
-    // The last frame fell exactly on the turning point.
+  if (iteration !== lastIteration && !silent && !leavePass(timeline, lastIteration)) return false;
+  // When a frame falls exactly on a turning point, a call that is there has fired, and is left in silence.
+  const hasTurned = iteration && timeline._alternate && isMirrored(timeline, iteration);
+  if (hasTurned && timeline._index._cursor === length) {
     timeline._sweep(Math.max(local, justBefore(length)), true);
+    if (local === length) return true;
   }
   const waits = time < 0 && (timeline._host || !timeline._reversed);
   return timeline._sweep(waits ? BEFORE_START : local, silent);

@@ -71,6 +71,8 @@ export class Tween {
     if (format === undefined) return modifier ? modifier(number) : number;
     // The two ends are written unrounded.
     const exact = !offsets && (progress === 0 || progress === 1);
+    // The browser takes a number sooner than its text.
+    if (!modifier && !format) return exact ? number : round(number, globals.precision);
     if (!modifier) return (exact ? number : formatNumber(number)) + format;
     return modifier(exact ? number : round(number, globals.precision)) + format;
   }

@@ -17,9 +17,14 @@ export interface Mixer {
   _start?: Value;
   /** What is written at progress 1, where that is not what `_print` gives. */
   _end?: Value;
+  /** Whether a text is valid. Asked only when an ease overshoots. */
+  _accepts?(text: string): boolean;
   /** The numbers last written; reused so that a frame allocates no list. */
   _current?: number[];
 }
+
+const withoutUndershoot = (numbers: number[], { _from: from, _to: to }: Mixer): number[] =>
+  numbers.map((number, index) => (from[index] < 0 || to[index] < 0 ? number : Math.max(number, 0)));
 
 /** The value of a mixer at a progress, with an optional offset for each of its numbers. */
 export function mixAt(mixer: Mixer, progress: number, modifier?: TweenModifier, offsets?: number[]): Value {
@@ -29,7 +34,10 @@ export function mixAt(mixer: Mixer, progress: number, modifier?: TweenModifier, 
     numbers[index] = lerp(from[index], to[index], progress) + (offsets?.[index] ?? 0);
   }
   const exact = modifier || offsets ? undefined : progress === 1 ? mixer._end : progress ? undefined : mixer._start;
-  return exact ?? mixer._print(numbers, modifier, progress);
+  const value = exact ?? mixer._print(numbers, modifier, progress);
+  // An overshoot may take a radius or a blur below zero, and the browser would drop the whole value.
+  const isInvalid = (progress < 0 || progress > 1) && mixer._accepts?.(`${value}`) === false;
+  return isInvalid ? mixer._print(withoutUndershoot(numbers, mixer), modifier, progress) : value;
 }
 
 /** A mixer that writes its numbers between fixed pieces of text. */

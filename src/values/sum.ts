@@ -1,8 +1,10 @@
 import { type Mixer, templateMixer } from './mixer.js';
 import { parseQuantity } from './quantity.js';
+import { splitOutside } from './split.js';
 
-/** Whether a value is a CSS math function, such as `calc()`. */
-export const isMath = (text: string): boolean => /^(calc|min|max|clamp|round|mod|abs|env)\([^]*\)$/i.test(text);
+/** Whether a value is one CSS math function, such as `calc()`. */
+export const isMath = (text: string): boolean =>
+  /^(calc|min|max|clamp|round|mod|abs|env)\([^]*\)$/i.test(text) && splitOutside(text, ' ').length === 1;
 
 /** How much of each unit a value holds. What is not a plain sum counts as one of itself. */
 function termsOf(text: string): Record<string, number> {

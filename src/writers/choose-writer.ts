@@ -30,9 +30,18 @@ class AttributeWriter implements Writer {
     this._element.setAttribute(this._name, value as string);
   }
 
-  _restore(): void {
-    if (this._original === null) this._element.removeAttribute(this._name);
-    else this._write(this._original);
+  _toUserUnits(values: Value[]): number[] | undefined {
+    const length = (this._element as unknown as Record<string, SVGAnimatedLength | undefined>)[this._name];
+    if (!length?.baseVal?.unitType || !this._element.isConnected) return;
+    const present = this._element.getAttribute(this._name);
+    const numbers = values.map((value) => (this._write(value), length.baseVal.value));
+    this._restore(present);
+    return numbers;
+  }
+
+  _restore(text = this._original): void {
+    if (text === null) this._element.removeAttribute(this._name);
+    else this._write(text);
   }
 }
 

@@ -1,5 +1,5 @@
 import { memo } from '../base/memo.js';
-import { computed, kebabCase, supports } from '../targets/computed.js';
+import { kebabCase, specifiedValue, supports } from '../targets/computed.js';
 import { restoreStyle, scratchStyle } from '../targets/inline-style.js';
 import { readSettled, suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
@@ -48,7 +48,7 @@ export class StyleWriter implements Writer {
   }
 
   _read(): Value {
-    return this._inline() || readSettled(this._element, () => computed(this._element, this._css));
+    return this._inline() || readSettled(this._element, () => specifiedValue(this._element, this._css));
   }
 
   /** Only a bare number needs more than the inline value, and only where a stylesheet may give it another unit. */
@@ -73,7 +73,8 @@ export class StyleWriter implements Writer {
     if (this._custom) return this._style.setProperty(this._css, value as string);
     // The browser drops a fraction or an overshoot that it cannot take, which would leave the last frame showing.
     if (this._rules._whole && +value) value = Math.round(+value);
-    else if (!this._rules._signed && (value as string)[0] === '-' && parseFloat(value as string)) value = 0;
+    else if (!this._rules._signed && (typeof value === 'number' ? value < 0 : value[0] === '-' && parseFloat(value)))
+      value = 0;
     this._style[this._css] = value;
   }
 

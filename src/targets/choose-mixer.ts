@@ -111,9 +111,10 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, writer?: Wr
     text = resolveVariables(text, element);
     if (property && !text.includes('gradient('))
       return (text && KEYWORD.test(text) && measure(element, property, text)) || text;
+    if (text.includes('url(')) return text;
     // In a gradient, or with no property to parse it as, each word of a list may be a colour's name.
     return text.replace(
-      /(^|[^\w#.(/-])([a-z]{3,})(?![\w(.-])/gi,
+      /(^|[^\w#./-])([a-z]{3,})(?![\w(./-])/gi,
       (_, before: string, word: string) => before + (computeColor(word, element) ?? word),
     );
   };

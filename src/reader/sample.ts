@@ -1,10 +1,10 @@
 import { Animation } from '../animation/animation.js';
 import { BEFORE_START } from '../base/settings.js';
-import { composedValue, type Layer } from '../composition/index.js';
+import { composedValue, indexOf, type Layer } from '../composition/index.js';
 import { runDeferredReads } from '../targets/deferred-reads.js';
 import type { Target } from '../targets/types.js';
 import { Span } from '../timeline/child-index.js';
-import { Sync } from '../timeline/sync.js';
+import type { Sync } from '../timeline/sync.js';
 import { Timeline } from '../timeline/timeline.js';
 import { type Position, positionAt } from '../timer/time-map.js';
 import type { Timer } from '../timer/timer.js';
@@ -17,24 +17,52 @@ interface NestedPosition extends Position {
   _repeating?: boolean;
 }
 
-/** Gives a property's value at a timer's `currentTime`, or nothing while the timer leaves the property alone. */
-export type Sampler = (time: number) => Value | undefined;
+/** Gives a property's value when a timer is at a position, or nothing while the timer leaves the property alone. */
+export type Sampler = (position: Position) => Value | undefined;
 
-/** Where a timer is when `root`, which is it or plays it, is at a time. */
-export function positionIn(root: Timer, timer: Timer, time: number): NestedPosition {
-  if (timer === root) return positionAt(root, time);
+/** The children that drive a synced timer, the one added last first. */
+export function driversOf(timer: Timer): Sync[] {
+  const drivers: Sync[] = [];
+  for (let driver = timer._host!.parent!._syncs!.get(timer); driver; driver = driver._earlier) drivers.push(driver);
+  return drivers;
+}
+
+/** Where a timer is when `root`, which is it or plays it, is at a position. */
+function positionIn(root: Timer, timer: Timer, position: Position): NestedPosition {
+  if (timer === root) return position;
   const parent = timer._parent;
-  if (parent) {
-    const outer = positionIn(root, parent, time);
-    const waits = outer._time < 0 && (parent._host || !parent._reversed);
-    const own = new Span(timer, 0)._timeAt(waits ? BEFORE_START : outer._localTime);
-    return { ...positionAt(timer, own), _repeating: outer._repeating || outer._currentIteration > 0 };
-  }
   // Of several children that drive it, the last that has started counts.
-  const drivers = timer._host!.parent!._children.filter((child) => child instanceof Sync && child._synced === timer);
-  const driver = (drivers.findLast((child) => positionIn(root, child, time)._time >= 0) ?? drivers[0]) as Sync;
-  const outer = positionIn(root, driver, time);
-  return { ...positionAt(timer, driver._syncedTime(outer._time)), _repeating: outer._repeating };
+  const player =
+    parent ?? driversOf(timer).find((each) => !each._earlier || positionIn(root, each, position)._time >= 0)!;
+  const outer = positionIn(root, player, position);
+  const waits = outer._time < 0 && (player._host || !player._reversed);
+  const own: NestedPosition = positionAt(
+    timer,
+    parent
+      ? new Span(timer, 0)._timeAt(waits ? BEFORE_START : outer._localTime)
+      : (player as Sync)._syncedTime(outer._time),
+  );
+  own._repeating = outer._repeating || outer._currentIteration > 0;
+  return own;
+}
+
+/** Where a timer is at a time into a pass that runs forwards: its first, or a later one. */
+export function positionInPass(timer: Timer, time: number, repeating: boolean): Position {
+  const { iterationDuration: length, _ease: ease } = timer;
+  const position = positionAt(
+    {
+      duration: length,
+      iterationDuration: length,
+      iterationCount: 1,
+      _loopDelay: 0,
+      _reversed: false,
+      _alternate: false,
+      _ease: ease,
+    },
+    time,
+  );
+  position._currentIteration = +repeating;
+  return position;
 }
 
 function ownValue({ _track: track, _index: index }: TrackTarget, time: number): Value {
@@ -49,19 +77,17 @@ function ownValue({ _track: track, _index: index }: TrackTarget, time: number): 
 export function samplerOf(timer: Timer, target: Target, property: string): Sampler {
   runDeferredReads();
   if (timer instanceof Animation) {
-    const index = timer.targets.indexOf(target);
+    const index = indexOf(timer, target);
     const track = timer._tracks.findLast((each) => index >= 0 && itemAt(each._property, index) === property);
     if (!track || track._is(index, Silence.Removed)) return () => undefined;
-    return (time) => ownValue({ _track: track, _index: index }, track._timeAt(positionAt(timer, time)));
+    return (position) => ownValue({ _track: track, _index: index }, track._timeAt(position));
   }
   const stack = timer instanceof Timeline ? timer._stacks._stackOf(target, property) : undefined;
-  return (time) => {
-    const positionOf = (layer: Layer): NestedPosition => positionIn(timer, layer._track._animation, time);
+  return (position) => {
+    const positionOf = (layer: Layer): NestedPosition => positionIn(timer, layer._track._animation, position);
     const deciding = stack?._deciding(positionOf);
     const layer = deciding ?? stack?._layers.find((each) => each._isLive());
-    if (!layer) return;
-    const { _repeating: repeating, _currentIteration: iteration } = positionOf(layer);
-    const showsStart = (layer._track._animation as Animation)._fills || repeating || (iteration && !stack!._layers[1]);
-    if (deciding || showsStart) return composedValue(layer, positionAt(timer, time)._localTime, positionOf, true);
+    if (layer && (deciding || (layer._track._animation as Animation)._fills || positionOf(layer)._repeating))
+      return composedValue(layer, position._localTime, positionOf, true);
   };
 }

@@ -1,5 +1,6 @@
 import { Animation } from '../animation/animation.js';
 import { itemAt, numberAt } from '../tracks/per-target.js';
+import type { TrackTarget } from '../tracks/track.js';
 import { NEVER, type Tween as TrackTween } from '../tracks/tween.js';
 import type { EasingFunction } from '../eases/types.js';
 import { Sync } from '../timeline/sync.js';
@@ -50,16 +51,25 @@ export function childrenOf(timer: Timer): Child[] {
 export const propertyNames = (timer: Timer): string[] =>
   timer instanceof Animation ? timer._tracks.map((track) => track._name) : [];
 
-/** The keyframes of a property for one target, both given by index. */
-export function tweensOf(animation: Animation, property: number, target: number): Tween[] {
-  const tweens: Tween[] = [];
-  for (let tween: TrackTween | undefined = animation._tracks[property]; tween; tween = tween._next) {
-    const start = numberAt(tween._start, target);
-    if (start === NEVER) break;
-    tweens.push({ _start: start, _end: numberAt(tween._end, target), _ease: itemAt(tween._ease, target) });
-  }
+/** The tweens that one target of a track has. */
+export function chainOf({ _track: track, _index: index }: TrackTarget): TrackTween[] {
+  const tweens: TrackTween[] = [];
+  for (let tween: TrackTween | undefined = track; tween && numberAt(tween._start, index) < NEVER; tween = tween._next)
+    tweens.push(tween);
   return tweens;
 }
+
+/** The keyframes of one target of a track. */
+export const tweensIn = (own: TrackTarget): Tween[] =>
+  chainOf(own).map((tween) => ({
+    _start: numberAt(tween._start, own._index),
+    _end: numberAt(tween._end, own._index),
+    _ease: itemAt(tween._ease, own._index),
+  }));
+
+/** The keyframes of a property for one target, both given by index. */
+export const tweensOf = (animation: Animation, property: number, target: number): Tween[] =>
+  tweensIn({ _track: animation._tracks[property], _index: target });
 
 /** The `currentTime` at which a timer's present iteration shows a time, whatever its direction and playback ease. */
 export function timeShowing(timer: Timer, localTime: number): number {
@@ -80,3 +90,22 @@ export function timeShowing(timer: Timer, localTime: number): number {
 
 /** The time that a position on a timeline stands for. */
 export const timeOfPosition = (timeline: Timeline, position?: TimelinePosition): number => timeline._timeOf(position);
+
+/** How the passes of a timer follow one another. */
+export interface Passes {
+  /** The wait before the first. */
+  _delay: number;
+  /** The time from the start of one to the start of the next. */
+  _period: number;
+  _alternates: boolean;
+  /** Whether one runs from its end to its start. */
+  _isMirrored(pass: number): boolean;
+}
+
+/** The passes of a timer. */
+export const passesOf = (timer: Timer): Passes => ({
+  _delay: timer._delay,
+  _period: timer._startOf(1),
+  _alternates: timer._alternate,
+  _isMirrored: (pass) => isMirrored(timer, pass),
+});

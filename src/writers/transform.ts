@@ -119,7 +119,7 @@ export class Transform implements PendingWrite {
     readSoon(() => this._borrow());
   }
 
-  private _borrow(): void {
+  _borrow(): void {
     this._waiting = this._overridesScale = false;
     if (this._style.transform) return this._load(TransformSource.Inline);
     const text = stylesheetTransformOf(this._element);

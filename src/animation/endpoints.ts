@@ -26,8 +26,9 @@ export function absolute(name: string, value: unknown, base: Value, writer: Writ
     // Opacity and scale take percentages and plain numbers alike, but calc() cannot add the two.
     if (amount?._unit === '%' && !operator && writer?._accepts && /^(?!-)(.*opacity$|scale)/i.test(name))
       return amount._number / 100;
-    if (result !== undefined && (!writer?._accepts || !isNaN(+result) || writer._accepts(result as string)))
-      return result;
+    // Whether a quantity is valid depends on its sign and unit alone, and those answers are remembered.
+    const sample = amount && !operator ? Math.sign(amount._number) + amount._unit : (result as string);
+    if (result !== undefined && (!writer?._accepts || !isNaN(+result) || writer._accepts(sample))) return result;
   }
   warn(name, value);
 }

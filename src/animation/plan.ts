@@ -7,7 +7,6 @@ import type { Spring } from '../eases/spring.js';
 import { readSoon } from '../targets/deferred-reads.js';
 import { elementPropertyOf } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
-import { noteTransition } from '../targets/transitions.js';
 import type { Fields } from '../targets/types.js';
 import { itemAt, numberAt, withItem, withNumber } from '../tracks/per-target.js';
 import { type Composition, Refresh, Silence, type Track, type TrackTarget } from '../tracks/track.js';
@@ -47,10 +46,16 @@ const precedingLayer = (track: Track, index: number, time?: number): TrackTarget
   (track._animation as Animation)._parent?._stacks._before(track, index, time);
 
 /** Finds how one target's property is reached, and what it holds. */
-function attachWriter(track: Track, index: number, property: string, source: TransformSource): Writer | undefined {
+function attachWriter(
+  track: Track,
+  index: number,
+  property: string,
+  source: TransformSource,
+  isNoted: boolean,
+): Writer | undefined {
   const { targets } = track._animation;
   const size = targets.length;
-  let writer = writerFor(targets[index], property, source);
+  let writer = writerFor(targets[index], property, source, isNoted);
   let original = writer ? 0 : ((targets[index] as Fields)[property] as number);
   if (!Number.isFinite(original)) {
     writer = new FieldWriter(targets[index] as Fields, property);
@@ -118,7 +123,9 @@ function planValues(
   const continues = rival && spring && !waits && carryVelocity(rival, track, index, spring) ? Opening.Continues : 0;
   // A field holds its number already, and a running tween has just written the one that this starts from.
   const format = itemAt(track._format, index);
-  const isShown = !track._modifier && (writer ? isRunning && typeof format === 'string' : format === undefined);
+  const isShown =
+    !track._modifier &&
+    (writer ? typeof format === 'string' && (isRunning || writer._holdsValue?.()) : format === undefined);
   return continues | (isShown ? 0 : Opening.Writes);
 }
 
@@ -140,7 +147,7 @@ export function planTracks(animation: Animation, parameters: AnimationParams, ba
     const target = targets[index];
     const onPage = isElement(target);
     let source = pageSource;
-    if (onPage) noteTransition(target);
+    let isNoted = false;
     for (let at = 0; at < tracks.length; at++) {
       const track = tracks[at];
       if (!index) {
@@ -150,8 +157,16 @@ export function planTracks(animation: Animation, parameters: AnimationParams, ba
       const property = onPage ? elementPropertyOf(target, track._name) : track._name;
       const rival = rivalOn(target, property, animation._parent?._stacks);
       if (rival) drawIfPostponed(rival._track._animation as Animation);
-      const isRunning = rival && !rival._track._animation.paused;
-      const writer = attachWriter(track, index, property, isRunning ? TransformSource.Memory : source);
+      // What a running tween has found out about the page still holds.
+      const isRunning = !!rival && !rival._track._animation.paused;
+      const writer = attachWriter(
+        track,
+        index,
+        property,
+        isRunning ? TransformSource.Memory : source,
+        isNoted || isRunning,
+      );
+      isNoted ||= !!writer?._accepts;
       if (writer?._isWaiting) source = TransformSource.Memory;
       if (!index || schedule._varies || track._refresh || rival)
         placed[at] = placeKeyframes(track, index, schedule, constants[at], rival);

@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { clamp } from '../math/number.js';
 import { parseColor, parseRgbMixer, rgbMixer, wideColorMixer } from '../values/color.js';
 import { alignGradients } from '../values/gradient.js';
@@ -6,7 +7,7 @@ import { padFunctions, padShadows } from '../values/pad.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { isMath, sumMixer } from '../values/sum.js';
 import { outlineOf, textMixer } from '../values/text.js';
-import { computed, measure, probe, resolveVariables, supports } from './computed.js';
+import { computed, measure, probe, resolveVariables, styleReads, supports } from './computed.js';
 import type { DOMTarget } from './types.js';
 import type { Writer } from './writer.js';
 
@@ -134,10 +135,7 @@ function resolvedMixer(from: string, to: string, element: DOMTarget, writer?: Wr
 const looseMixer = (from: string, to: string, writer?: Writer): Mixer | undefined =>
   /\d/.test(to) && !/url\(/i.test(to) ? textMixer(from, to, !!writer?._element) : undefined;
 
-/** Picks how to get from one value to another, when they are not just two numbers. Runs once, at creation. */
-export function chooseMixer(from: string, to: string, writer?: Writer): Mixer {
-  const shared = parseRgbMixer(from, to);
-  if (shared) return shared;
+function makeMixer(from: string, to: string, writer?: Writer): Mixer {
   const own = writer?._element;
   const css = writer?._css ?? '';
   if (css === 'transform' && from === 'none') from = padFunctions(from, to);
@@ -156,5 +154,20 @@ export function chooseMixer(from: string, to: string, writer?: Writer): Mixer {
   // Hex, rgb() and hsl() end in the notation they are mixed in; all else ends exactly as written.
   if (!parseColor(to) || !mixer._shape?.endsWith('color')) mixer._end ??= to;
   if (from && (writer?._css ? /^auto|var\(|content$/i.test(from) : /var\(/i.test(from))) mixer._start ??= from;
+  return mixer;
+}
+
+/** Holders of the mixers that did not depend on an element, by property and values. Targets that change alike share one. */
+const holderOf = /* @__PURE__ */ memo((): { _mixer?: Mixer } => ({}));
+
+/** Picks how to get from one value to another, when they are not just two numbers. Runs once, at creation. */
+export function chooseMixer(from: string, to: string, writer?: Writer): Mixer {
+  const color = parseRgbMixer(from, to);
+  if (color) return color;
+  // A bare number takes its unit from the element.
+  const holder = writer?._css && isNaN(+from) && isNaN(+to) ? holderOf(`${writer._css}|${from}|${to}`) : {};
+  const reads = styleReads._count;
+  const mixer = holder._mixer ?? makeMixer(from, to, writer);
+  if (reads === styleReads._count) holder._mixer = mixer;
   return mixer;
 }

@@ -14,9 +14,13 @@ export const kebabCase = /* @__PURE__ */ memo((name) =>
   name.startsWith('--') ? name : name.replace(/[A-Z]|^webkit/g, '-$&').toLowerCase(),
 );
 
+const takes = /* @__PURE__ */ memo((declaration) => {
+  const [property] = declaration.split(':', 1);
+  return globalThis.CSS?.supports?.(kebabCase(property), declaration.slice(property.length + 1)) ?? true;
+});
+
 /** Whether the browser takes this declaration. Without a browser nothing is a colour and all else goes. */
-export const supports = (property: string, value: string): boolean =>
-  globalThis.CSS?.supports?.(kebabCase(property), value) ?? true;
+export const supports = (property: string, value: string): boolean => takes(`${property}:${value}`);
 
 /** The computed value of a property. */
 export function computed(element: DOMTarget, property: string): string {

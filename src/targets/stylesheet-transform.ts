@@ -3,6 +3,7 @@ import { operate, parseQuantity } from '../values/quantity.js';
 import { specifiedValue } from './computed.js';
 import { decompose } from './matrix.js';
 import { addToRest, isNeutral, isScale, listParts, Part, type TransformParts } from './transform-parts.js';
+import { mayBeStyled } from './stylesheets.js';
 import { readSettled } from './transitions.js';
 import type { DOMTarget } from './types.js';
 
@@ -11,6 +12,12 @@ export interface OrderedParts {
   _parts: TransformParts;
   _order: number[];
 }
+
+/** Whether anything but its inline `transform` might move or scale an element. Most pages have such a rule somewhere. */
+export const mayHaveTransform = (element: DOMTarget): boolean =>
+  element.hasAttribute('transform') ||
+  (element.hasAttribute('style') && !!element.style.scale) ||
+  mayBeStyled(element, 'transform|scale');
 
 /** The transform that an element has without an inline one. Some browsers tell only a matrix while it is hidden. */
 export function stylesheetTransformOf(element: DOMTarget): string {

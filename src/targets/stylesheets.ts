@@ -17,8 +17,8 @@ function mentions(sheet: CSSStyleSheet, word: string): boolean {
   }
 }
 
-/** What one document's stylesheets were last found to mention. It lasts while a script runs and none comes or goes. */
-let latest: { _count: number; _last: StyleSheet | Document; _answers: Record<string, boolean> } | undefined;
+/** What one document's stylesheets mention. It lasts while a script runs and no sheet comes or goes. */
+let latest: { _page: Document; _count: number; _last: CSSStyleSheet; _answers: Record<string, boolean> } | undefined;
 
 /**
  * Whether any stylesheet that can reach an element mentions a property. It forces no style recalculation, and errs
@@ -29,9 +29,10 @@ export function mayBeStyled(element: DOMTarget, property: string): boolean {
   const page = element.ownerDocument;
   const sheets = page.styleSheets;
   const count = sheets.length;
-  const last = count ? sheets[count - 1] : page;
+  const last = sheets[count - 1];
   if (!latest) queueMicrotask(() => (latest = undefined));
-  if (latest?._count !== count || latest._last !== last) latest = { _count: count, _last: last, _answers: {} };
+  if (latest?._page !== page || latest._count !== count || latest._last !== last)
+    latest = { _page: page, _count: count, _last: last, _answers: {} };
   return (latest._answers[property] ??= [...sheets, ...(page.adoptedStyleSheets ?? [])].some((sheet) =>
     mentions(sheet, property),
   ));

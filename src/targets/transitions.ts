@@ -1,6 +1,6 @@
 // A CSS transition would trail every value that a tween writes, and hide the value that a tween is to start from.
 import { computed, kebabCase } from './computed.js';
-import { readSoon } from './deferred-reads.js';
+import { readSoon, runDeferredReads } from './deferred-reads.js';
 import { restoreStyle } from './inline-style.js';
 import { mayBeStyled } from './stylesheets.js';
 import type { DOMTarget } from './types.js';
@@ -19,21 +19,19 @@ const suspended = /* @__PURE__ */ new Map<DOMTarget, { _attribute: string | null
 
 let allowed = false;
 
-const mayTransition = (element: DOMTarget): boolean =>
-  (element.hasAttribute('style') && !!element.style.transitionDuration) || mayBeStyled(element, 'transition');
-
-const hasTransition = (element: DOMTarget): boolean =>
-  /[1-9]/.test(computed(element, 'transitionDuration') + computed(element, 'transitionDelay'));
-
-/** Finds out whether an element that is about to be animated has a transition. */
+/** Finds out whether an element that is about to be read or animated has a transition. */
 export function noteTransition(element: DOMTarget): void {
   if (suspended.has(element)) resumeTransitions();
-  if (allowed || !mayTransition(element)) return;
-  readSoon(() => {
-    if (!hasTransition(element)) return transitions?.delete(element);
-    const transition = { _list: computed(element, 'transition'), _properties: computed(element, 'transitionProperty') };
-    (transitions ??= new WeakMap()).set(element, transition);
-  });
+  if (allowed) return;
+  if ((element.hasAttribute('style') && element.style.transitionDuration) || mayBeStyled(element, 'transition'))
+    readSoon(() => readTransition(element));
+}
+
+function readTransition(element: DOMTarget): void {
+  if (!/[1-9]/.test(computed(element, 'transitionDuration') + computed(element, 'transitionDelay')))
+    return void transitions?.delete(element);
+  const transition = { _list: computed(element, 'transition'), _properties: computed(element, 'transitionProperty') };
+  (transitions ??= new WeakMap()).set(element, transition);
 }
 
 /** Keeps the next change to a property from starting a transition. The element's other transitions go on. */
@@ -73,9 +71,10 @@ export function withTransitions<Result>(action: () => Result): Result {
   }
 }
 
-/** Reads an element's style as it will be once its transitions are over, without disturbing them. */
+/** Reads a noted element's style as it will be once its transitions are over, without disturbing them. */
 export function readSettled<Result>(element: DOMTarget, read: () => Result): Result {
-  if (!(mayTransition(element) && hasTransition(element))) return read();
+  runDeferredReads();
+  if (!transitions?.has(element)) return read();
   const effects = (element.getAnimations?.() ?? [])
     .filter((animation) => 'transitionProperty' in animation)
     .map(({ effect }) => effect as KeyframeEffect);

@@ -12,6 +12,8 @@ export interface Writer {
   _read(): Value;
   /** As much of the present value as setting this goal depends on, where reading all of it costs more. */
   _readForSetting?(goal: Value): Value;
+  /** Whether writing what it read would change nothing. */
+  _holdsValue?(): boolean;
   /** Whether reading has been put off, and would be cheaper later. */
   _isWaiting?(): boolean;
   /** Told of a tween whose goal is where it starts. */

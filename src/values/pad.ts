@@ -1,4 +1,5 @@
 // Pads a list to the length of another, as browsers do before they mix the two.
+import { memo } from '../base/memo.js';
 import { parseQuantity } from './quantity.js';
 import { splitOutside } from './split.js';
 
@@ -41,5 +42,6 @@ export function padShadows(
   return padded.every(Boolean) ? padded.join(', ') : undefined;
 }
 
-const lengthsOf = (shadow: string): string[] =>
-  itemsOf(shadow, ' ').filter((word) => /^(px)?$/.test(parseQuantity(word)?._unit ?? 'none'));
+const lengthsOf = /* @__PURE__ */ memo((shadow) =>
+  itemsOf(shadow, ' ').filter((word) => /^(px)?$/.test(parseQuantity(word)?._unit ?? 'none')),
+);

@@ -16,8 +16,9 @@ const NUMBER = /[+-]?\d*(\.\d*)?(e[+-]?\d+)?(?=([a-z]*|%)$)/iy;
 /** Reads `5`, `'1e3'` or `' .5EM '`. Anything else gives `undefined`. */
 export function parseQuantity(value: Value, keepCase?: boolean): Quantity | undefined {
   if (typeof value === 'number') return { _number: value, _unit: '' };
+  const number = parseFloat(value);
+  if (number === +value && isFinite(number)) return { _number: number, _unit: '' };
   const text = value.trim();
-  const number = parseFloat(text);
   NUMBER.lastIndex = 0;
   if (!isFinite(number) || !NUMBER.test(text)) return;
   const unit = text.slice(NUMBER.lastIndex);

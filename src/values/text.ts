@@ -1,3 +1,4 @@
+import { memo } from '../base/memo.js';
 import { parseColor } from './color.js';
 import { type Mixer, templateMixer } from './mixer.js';
 import { parseQuantity } from './quantity.js';
@@ -9,12 +10,13 @@ const TOKEN =
 const isColor = (token: string): boolean => /^(?!url)[#a-z]/i.test(token);
 
 /** What is left of a value without its numbers and colours. Values with equal outlines mix part by part. */
-export const outlineOf = (text: string): string =>
+export const outlineOf = /* @__PURE__ */ memo((text) =>
   text
     .split(TOKEN)
     .map((part, index) => (index % 2 && isColor(part) ? '#' : index % 2 && parseQuantity(part) ? '0' : part))
     .join('')
-    .replace(/\s/g, '');
+    .replace(/\s/g, ''),
+);
 
 /**
  * Mixes the numbers and colours inside two texts, in the outline of `to`. Parts that `from` lacks

@@ -2,6 +2,7 @@ import { warn } from '../base/report.js';
 import { isSvgAttribute } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
 import { TRANSFORMS } from '../targets/transform-parts.js';
+import { noteTransition } from '../targets/transitions.js';
 import type { DOMTarget, Fields, Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
 import { StyleWriter } from './style-writer.js';
@@ -28,6 +29,10 @@ class AttributeWriter implements Writer {
 
   _write(value: Value): void {
     this._element.setAttribute(this._name, value as string);
+  }
+
+  _holdsValue(): boolean {
+    return this._original !== null;
   }
 
   _toUserUnits(values: Value[]): number[] | undefined {
@@ -87,16 +92,26 @@ function pathWriter(target: Target, path: string): Writer {
   return Object(holder) === holder ? new FieldWriter(holder as Fields, last) : deadWriter(path);
 }
 
-/** How to read and write a property named by `propertyOf`; nothing for an object's own field. */
-export function writerFor(target: Target, property: string, source = TransformSource.Page): Writer | undefined {
+/**
+ * How to read and write a property named by `propertyOf`; nothing for an object's own field. `isNoted` says that an
+ * element's transitions are known already.
+ */
+export function writerFor(
+  target: Target,
+  property: string,
+  source = TransformSource.Page,
+  isNoted = false,
+): Writer | undefined {
   const adapted = adapters._writerFor?.(target, property);
   if (adapted) return adapted;
   if (property.includes('.') && !Object.hasOwn(target, property)) return pathWriter(target, property);
   if (!isElement(target)) return;
   if (isSvgAttribute(target, property)) return new AttributeWriter(target, property);
   const transform = TRANSFORMS.indexOf(property);
-  if (transform >= 0) return new TransformWriter(target, transform, source);
-  if (property.startsWith('--') || property in target.style) return new StyleWriter(target, property);
+  if (transform >= 0 || property.startsWith('--') || property in target.style) {
+    if (!isNoted) noteTransition(target);
+    return transform < 0 ? new StyleWriter(target, property) : new TransformWriter(target, transform, source);
+  }
   if (property in target) return new FieldWriter(target as unknown as Fields, property);
   // `setAttribute` would throw in every frame.
   return /^[^\s/=>]+$/.test(property) ? new AttributeWriter(target, property) : deadWriter(property);

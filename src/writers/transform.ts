@@ -3,11 +3,11 @@ import { readSoon, runDeferredReads } from '../targets/deferred-reads.js';
 import { restoreStyle, scratchStyle } from '../targets/inline-style.js';
 import {
   type OrderedParts,
+  mayHaveTransform,
   parseStylesheetTransform,
   stylesheetTransformOf,
   takeAxis,
 } from '../targets/stylesheet-transform.js';
-import { mayBeStyled } from '../targets/stylesheets.js';
 import {
   isNeutral,
   isScale,
@@ -69,6 +69,8 @@ export class Transform implements PendingWrite {
   _own: TransformParts = [];
   /** The stylesheet's, while it is borrowed. */
   _base: OrderedParts | undefined = undefined;
+  /** Whether it was read from the page, rather than known to be empty. */
+  private _isRead = false;
   /** The parts that have been animated, as bits. */
   private _animated = 0;
   /** Whether the stylesheet's transform must be read again before it is written, since it may have changed. */
@@ -94,7 +96,7 @@ export class Transform implements PendingWrite {
     const isNew = !(this._animated & (1 << part));
     this._animated |= 1 << part;
     if (!this._queued && (source !== TransformSource.Memory || !this._snapshot)) this._load(source);
-    if (isNew && this._base && !this._waiting) this._takeAxis(part);
+    if (isNew && this._isRead && !this._waiting) this._takeAxis(part);
   }
 
   private _load(source: TransformSource): void {
@@ -113,8 +115,9 @@ export class Transform implements PendingWrite {
     this._layout = undefined;
     if (inline) return;
     this._base = undefined;
-    this._outdated = false;
+    this._outdated = this._isRead = this._overridesScale = false;
     if (source === TransformSource.Inline || this._waiting) return;
+    if (!mayHaveTransform(this._element)) return void (this._base = { _parts: [], _order: NO_ORDER });
     this._waiting = true;
     readSoon(() => this._borrow());
   }
@@ -126,6 +129,7 @@ export class Transform implements PendingWrite {
     // Percentages are lost in the matrix of a hidden element.
     this._outdated = text.startsWith('matrix') && !this._element.getClientRects().length;
     this._base = parseStylesheetTransform(text);
+    this._isRead = true;
     for (let part = 0; this._animated >> part; part++) if (this._animated & (1 << part)) this._takeAxis(part);
   }
 
@@ -180,7 +184,7 @@ export class Transform implements PendingWrite {
       this._layout = layoutOf(this._shown, base?._order ?? NO_ORDER);
     }
     // As in Anime.js, a transform that does nothing stays inline, unless it could be in a stylesheet's way.
-    if (base && areAlike(this._shown, base._parts) && (base._parts.length || mayBeStyled(element, 'transform')))
+    if (base && areAlike(this._shown, base._parts) && (base._parts.length || mayHaveTransform(element)))
       return this._giveBack(this._first!);
     this._style.transform = this._written = printTransform(this._shown, this._layout);
     if (!this._overridesScale) return;

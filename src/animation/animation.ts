@@ -182,7 +182,7 @@ export class Animation extends Timer implements Composable {
     this._hid = hides;
     this._reduced = reduced;
     runDeferredReads();
-    if (this._layers) touchStacks(this, forced);
+    if (this._layers) touchStacks(this);
     if (time <= 0 && showsStart && !forced && this._shownTime === this._localTime) return false;
     return this.targets.length === 1 ? drawOne(this, waits, forced, hides) : drawMany(this, waits, forced, hides);
   }

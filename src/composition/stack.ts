@@ -52,8 +52,8 @@ export class Layer implements TrackTarget {
 }
 
 /** Has the stacks that an animation is in work out their values again, in the next flush. */
-export function touchStacks({ _layers: layers }: Composable, forced: boolean): void {
-  if (layers) for (let at = 0; at < layers.length; at++) layers[at]._stack._touch(layers[at], forced);
+export function touchStacks({ _layers: layers }: Composable): void {
+  if (layers) for (let at = 0; at < layers.length; at++) layers[at]._stack._touch(layers[at]);
 }
 
 /**
@@ -63,8 +63,6 @@ export function touchStacks({ _layers: layers }: Composable, forced: boolean): v
 export class Stack implements Owner, PendingWrite {
   _queued = false;
   _layers: Layer[] = [];
-  /** The layer whose writer knows what the property holds. */
-  protected _shown: Layer | undefined = undefined;
 
   _tracksOn(_target: Target, property: string): TrackTarget[] {
     const [first] = this._layers;
@@ -88,12 +86,10 @@ export class Stack implements Owner, PendingWrite {
       layer._leave();
     });
     this._layers.forEach((layer, level) => (layer._level = level));
-    this._shown = undefined;
   }
 
-  /** Notes that a layer's time has changed. With `forced`, its value is written even if it is the same. */
-  _touch(_layer: Layer, forced: boolean): void {
-    if (forced) this._shown = undefined;
+  /** Notes that a layer's time has changed. */
+  _touch(_layer: Layer): void {
     enqueue(valueQueue, this);
   }
 
@@ -108,9 +104,7 @@ export class Stack implements Owner, PendingWrite {
   protected _show(layer: Layer, now: number): void {
     const { _track: track, _index: index } = layer;
     if (track._is(index, Silence.Replaced)) return;
-    const forced = this._shown !== layer;
     const tween = track._tweenAt(index, track._timeAt(track._animation));
-    this._shown = layer;
-    track._write(tween, index, composedValue(layer, now, present, true), forced);
+    track._write(tween, index, composedValue(layer, now, present, true), true);
   }
 }

@@ -44,12 +44,12 @@ export class TimedStack extends Stack {
     layers[+!place]._compose();
     layer._compose();
     // A start value that is already showing may no longer be the one that should.
-    if (this._filled) this._touch(layer, true);
+    if (this._filled) this._touch(layer);
   }
 
-  override _touch(layer: Layer, forced: boolean): void {
+  override _touch(layer: Layer): void {
     if (layer._level > this._ceiling) this._ceiling = layer._level;
-    super._touch(layer, forced);
+    super._touch(layer);
   }
 
   override _flush(): void {
@@ -61,7 +61,6 @@ export class TimedStack extends Stack {
     const layer = deciding ?? layers.find((each) => each._isLive());
     if (!layer) return;
     if (deciding || layer._track._animation._showsStart()) return this._show(layer, this._timeline._localTime);
-    this._shown = undefined;
     if (!layer._track._is(layer._index, Silence.Replaced)) layer._track._restore(layer._index);
   }
 

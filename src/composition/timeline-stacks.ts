@@ -147,7 +147,7 @@ export class TimelineStacks implements Owner {
         for (const layer of layers) {
           const animation = layer._track._animation as Composable;
           layer._track._mark(layer._index, Silence.Replaced, false);
-          if (animation._time >= layer._opens) stack._touch(layer, true);
+          if (animation._time >= layer._opens) stack._touch(layer);
         }
       }
     }

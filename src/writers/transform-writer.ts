@@ -10,6 +10,7 @@ import type { Writer } from '../targets/writer.js';
 export class TransformWriter implements Writer {
   _transform: Transform;
   _snapshot: Snapshot;
+  private _original: string | undefined;
 
   constructor(
     public _element: DOMTarget,
@@ -19,6 +20,7 @@ export class TransformWriter implements Writer {
     const transform = (this._transform = transformOf(_element));
     transform._open(_part, source);
     this._snapshot = transform._snapshot;
+    this._original = transform._inline(_part);
   }
 
   _read(): Value {
@@ -54,6 +56,6 @@ export class TransformWriter implements Writer {
   }
 
   _restore(): void {
-    this._transform._restore(this._part, this._snapshot);
+    this._transform._restore(this._part, this._original, this._snapshot);
   }
 }

@@ -161,8 +161,8 @@ export class Transform implements PendingWrite {
     enqueue(transformQueue, this);
   }
 
-  _restore(part: number, snapshot: Snapshot): void {
-    this._set(part, snapshot._parts?.[part]);
+  _restore(part: number, argument: string | undefined, snapshot: Snapshot): void {
+    this._set(part, argument);
     this._restoring = snapshot;
     enqueue(transformQueue, this);
   }

@@ -55,7 +55,7 @@ function takeProperties(animation: Composable, claim: Claim): void {
       else if (wasReplaced || !track._is(index, Silence.Composed)) takeOver(targets[index], property, claim, wait);
       if (!wasReplaced) continue;
       track._mark(index, Silence.Replaced, false);
-      animation._invalidate();
+      if (animation._time > 0) animation._invalidate();
     }
   }
 }

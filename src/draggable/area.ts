@@ -1,5 +1,6 @@
 import { FOREVER } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
+import { screenBox } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import type { Axis } from './axis.js';
 import { fitInside, type Range, rangeOf } from './range.js';
@@ -39,8 +40,8 @@ export class Area {
     const page = container.ownerDocument;
     const space = (this._space = spaceOf(target, useWin ? _state.$trigger : container));
     const scroller = (this._scroller = useWin ? (page.scrollingElement ?? page.documentElement) : container);
-    const box = isElement(target) ? boxOf(space, target.getBoundingClientRect(), target) : undefined;
-    const outer = boxOf(space, container.getBoundingClientRect(), container);
+    const box = isElement(target) ? boxOf(space, screenBox(target), target) : undefined;
+    const outer = boxOf(space, screenBox(container), container);
     const frame = useWin ? boxOf(space, new DOMRect(0, 0, scroller.clientWidth, scroller.clientHeight)) : outer;
     this._carriers = box ? carriersOf(target) : useWin ? [] : [container];
     const pinned = useWin && !this._carriers.includes(page.body);

@@ -1,6 +1,7 @@
 import { Hold } from '../composition/index.js';
 import { attempt, warn } from '../base/report.js';
 import { isElement } from '../targets/resolve.js';
+import { noteTransition } from '../targets/transitions.js';
 import type { Fields } from '../targets/types.js';
 import { isForbidden } from '../base/options.js';
 import { propertyOf } from '../targets/properties.js';
@@ -56,6 +57,7 @@ export class Axis {
     const unit = this._writer?._unit?.() ?? '';
     // A pointer moves in pixels, so lengths are written in them.
     this._unit = /^(deg|g?rad|turn|m?s|)$/.test(unit) ? unit : 'px';
+    if (isElement(_target)) noteTransition(_target);
     this._destination = this._sync();
     // A length such as -50% stays as it is, and follows the layout, until it is first moved.
     if (unit === this._unit) this._write(this._value);
@@ -97,6 +99,8 @@ export class Axis {
   /** Ends its own glide, and takes the property from any animation that has it. */
   _take(): void {
     this._halt();
+    // A CSS transition would trail the pointer.
+    if (isElement(this._target)) noteTransition(this._target);
     this._sync();
     this._hold?._take(this._target, this._property);
   }

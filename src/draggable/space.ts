@@ -1,5 +1,5 @@
 import { tryOn } from '../targets/computed.js';
-import { parentOf } from '../targets/elements.js';
+import { parentOf, screenBox } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import type { Target } from '../targets/types.js';
 import type { Pair } from './types.js';
@@ -27,7 +27,7 @@ function spaceOfElement(element: Element): Space {
   const trial = tryOn(element, { transform });
   const [origin, right, down] = transform.map((_, index) => {
     trial.currentTime = index / 2;
-    return element.getBoundingClientRect();
+    return screenBox(element);
   });
   trial.cancel();
   const [a, b, c, d] = [right.x - origin.x, right.y - origin.y, down.x - origin.x, down.y - origin.y];
@@ -38,7 +38,7 @@ function spaceOfElement(element: Element): Space {
 
 /** The space of a target. An object moves in the pixels of the element that stands for it. */
 export function spaceOf(target: Target, standIn: HTMLElement): Space {
-  const scale = standIn.offsetWidth / standIn.getBoundingClientRect().width;
+  const scale = standIn.offsetWidth / screenBox(standIn).width;
   const space: Space = !isElement(target)
     ? [scale, 0, 0, scale]
     : globalThis.KeyframeEffect

@@ -90,13 +90,16 @@ export class Arrangement {
     const lifts = (child: Move): boolean => (!flows || isHomeless(child)) && !isInTopLayer(child);
 
     this._changes.set(move, new Map());
-    this._shifts.set(move, { _from: [0, 0], _to: [0, 0] });
+    this._shifts.set(move, { start: [0, 0], finish: [0, 0] });
     if (lifted) this._lift(move);
     else {
       if (!isInline(move) && (!flows || !parentIsSteady || isResized(move))) this._sizeInFlow(move, flows);
       if (parentIsSteady && move._parent) this._shift(move);
       if (node.measuredPosition === 'static' && children.some(lifts))
         this._pins._set(element, { position: 'relative', inset: 'auto' });
+      // In WebKit a part of a table holds what is lifted in it only if it is transformed.
+      if (node.measuredDisplay.startsWith('table-') && children.some(lifts))
+        this._pins._set(element, { translate: '0px' });
     }
     // The browser must not scroll after an element that is on its way somewhere.
     if (scrolls && !steady) this._pins._set(element, { overflowAnchor: 'none' });
@@ -118,19 +121,19 @@ export class Arrangement {
       this._pins._set(element, cellStyles(element));
     this._lifted.add(move);
     this._shifts.set(move, {
-      _from: [from.x / node._zoom, from.y / node._zoom],
-      _to: [to.x / node._zoom, to.y / node._zoom],
+      start: [from.x / node._zoom, from.y / node._zoom],
+      finish: [to.x / node._zoom, to.y / node._zoom],
     });
     this._size(move);
   }
 
   private _shift(move: Move): void {
     const { _node: node, _from: from, _to: to } = move;
-    if (isShifted(move)) this._shifts.get(move)!._from = [(from.x - to.x) / node._zoom, (from.y - to.y) / node._zoom];
+    if (isShifted(move)) this._shifts.get(move)!.start = [(from.x - to.x) / node._zoom, (from.y - to.y) / node._zoom];
   }
 
   private _translate(): void {
-    for (const [move, { _from: from, _to: to }] of this._shifts) {
+    for (const [move, { start: from, finish: to }] of this._shifts) {
       // The recorded place of what is lifted already counts its own `translate`.
       const isLifted = this._lifted.has(move);
       const own = isLifted ? 'none' : move._node.properties.translate;
@@ -150,9 +153,10 @@ export class Arrangement {
       if (from !== to) this._change(move, 'fontSize', from, to);
     }
     this._pins._putOn();
-    for (const end of ['_from', '_to'] as const) {
+    for (const end of ['start', 'finish'] as const) {
       for (const [{ _element: element }, changes] of this._changes)
-        for (const [name, values] of changes) element.style.setProperty(kebabCase(name), `${values[+(end === '_to')]}`);
+        for (const [name, values] of changes)
+          element.style.setProperty(kebabCase(name), `${values[+(end === 'finish')]}`);
       for (const [move, error] of errorsAt(end, moves, canShift)) {
         const shift = this._shifts.get(move)![end];
         error.forEach((length, axis) => (shift[axis] += Math.abs(length) > SLACK ? length : 0));

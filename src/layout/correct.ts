@@ -1,8 +1,9 @@
-import { atRest, screenBox } from './measure.js';
+import { screenBox } from '../targets/elements.js';
+import { atRest } from './measure.js';
 import type { Move } from './moves.js';
 
 /** One of the two ends of a transition. */
-export type End = '_from' | '_to';
+export type End = 'start' | 'finish';
 
 /**
  * With one end of a transition on the page, finds how far from its recorded place each element is, in its own pixels.
@@ -11,13 +12,14 @@ export type End = '_from' | '_to';
 export function errorsAt(end: End, moves: Move[], canShift: (move: Move) => boolean): Map<Move, number[]> {
   const boxes = atRest(
     moves.map((move) => move._node),
-    () => new Map(moves.map((move) => [move, screenBox(move._node)])),
+    () => new Map(moves.map((move) => [move, screenBox(move._element, move._node._zoom)])),
   );
   const errors = new Map<Move, number[]>();
   for (const move of moves.filter(canShift)) {
     let frame = move._parent!;
     while (frame._parent && !canShift(frame)) frame = frame._parent!;
-    const errorOf = (each: Move, side: 'left' | 'top'): number => each[end][side] - boxes.get(each)![side];
+    const errorOf = (each: Move, side: 'left' | 'top'): number =>
+      (end === 'start' ? each._from : each._to)[side] - boxes.get(each)![side];
     errors.set(
       move,
       (['left', 'top'] as const).map((side) => (errorOf(move, side) - errorOf(frame, side)) / move._node._zoom),

@@ -1,13 +1,9 @@
 import { computed, kebabCase, tryOn } from '../targets/computed.js';
-import { isTransformed, lineageOf } from '../targets/elements.js';
+import { isTransformed, lineageOf, screenBox, zoomOf } from '../targets/elements.js';
 import type { LayoutNode } from './types.js';
 
 /** Transforms that change nothing. Unlike `none`, they leave an element a containing block. */
 const AT_REST = { transform: 'scale(1)', rotate: '0deg', scale: '1' };
-
-/** The pixels on screen for one of an element's own, transforms aside. */
-const zoomOf = (element: Element): number =>
-  lineageOf(element).reduce((zoom, each) => zoom * (+getComputedStyle(each).zoom || 1), 1);
 
 function readStyles(node: LayoutNode, names: Iterable<string>): void {
   const { $el: element, properties } = node;
@@ -25,16 +21,9 @@ function readStyles(node: LayoutNode, names: Iterable<string>): void {
 /** Rounds a size up, since text wraps in a box that is the least bit too narrow. */
 const generous = (size: number): number => Math.ceil(size * 1000) / 1000;
 
-/** An element's box in the pixels of the screen. WebKit gives that of a zoomed element in the element's own. */
-export function screenBox({ $el: element, _zoom: zoom }: LayoutNode): DOMRect {
-  const box = element.getBoundingClientRect();
-  if (zoom === 1 || element.currentCSSZoom) return box;
-  return new DOMRect(box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom);
-}
-
 function readBox(node: LayoutNode): void {
   const { $el: element, parentNode: parent, properties } = node;
-  const { left, top, width, height } = screenBox(node);
+  const { left, top, width, height } = screenBox(element, node._zoom);
   const { clientLeft, clientTop } = element;
   const [x, y] = parent ? contentOrigin(parent, parent.properties) : [left, top];
   const size = { width: generous(width), height: generous(height) };

@@ -21,6 +21,17 @@ export const parentOf = (element: Element): Element | undefined =>
 export const lineageOf = (element: Element | undefined): Element[] =>
   element ? [element, ...lineageOf(parentOf(element))] : [];
 
+/** The product of the `zoom` of an element and of all around it. */
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ?? lineageOf(element).reduce((zoom, each) => zoom * (+getComputedStyle(each).zoom || 1), 1);
+
+/** An element's box in the pixels of the screen. WebKit gives that of a zoomed element in the element's own. */
+export function screenBox(element: Element, zoom = zoomOf(element)): DOMRect {
+  const box = element.getBoundingClientRect();
+  if (zoom === 1 || element.currentCSSZoom) return box;
+  return new DOMRect(box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom);
+}
+
 /** Whether an element is turned or scaled, or has any `transform`. */
 export function isTransformed(element: Element): boolean {
   const { transform, rotate, scale } = getComputedStyle(element);

@@ -3,6 +3,7 @@ import { createDraggable } from '../../src/draggable/index.ts';
 import { animate, engine, spring, utils } from '../../src/index.ts';
 import { createScope } from '../../src/scope/index.ts';
 import { realFrame, step, useSteppedClock } from '../support/clock.js';
+import { screenBox } from '../support/conditions.js';
 import { catchErrors, catchWarnings, mount } from '../support/dom.js';
 import { board, mouseOn, noting, scrollingBoard } from '../support/pointer.js';
 
@@ -112,9 +113,9 @@ describe('layout', () => {
     'under %s the grabbed point follows, and the limits hold',
     (style) => {
       const { element, made, mouse } = setUp({ container: '#board' }, board(style));
-      const before = element.getBoundingClientRect();
+      const before = screenBox(element);
       mouse.down().glide(12, 10);
-      const after = element.getBoundingClientRect();
+      const after = screenBox(element);
       expect([after.x - before.x, after.y - before.y]).toEqual([expect.closeTo(12, 1), expect.closeTo(10, 1)]);
       expect(made.containerBounds).toEqual([-40, 290, 200, -50].map((side) => expect.closeTo(side, 1)));
     },

@@ -21,6 +21,19 @@ function isContrary(piece: Piece): boolean {
   return !!direction && (direction === 'rtl') !== (piece._look.direction === 'rtl');
 }
 
+/** For each piece, the direction of the next letter before a line is made to end. */
+function directionsAhead(pieces: Piece[]): Map<Piece, string | undefined> {
+  const ahead = new Map<Piece, string | undefined>();
+  let next: string | undefined;
+  for (const piece of [...pieces].reverse()) {
+    const own = directionOf(piece._text);
+    ahead.set(piece, next);
+    if (piece._first && !piece._wrapped) next = undefined;
+    else if (own && own !== 'number') next = own;
+  }
+  return ahead;
+}
+
 /** What keeps the text of a box as it looked outside one. */
 const stylesOf = ({ _look: look, _joined: joined }: Piece, continues: boolean | undefined): Styles => ({
   display: joined ? '' : 'inline-block',
@@ -37,6 +50,7 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
   const { lineTemplate, wordTemplate, charTemplate, accessible } = splitter;
   const isMixed = pieces.some(isContrary);
   const hasBaselineSource = supports('baselineSource', 'first');
+  const ahead = directionsAhead(isMixed ? pieces : []);
   const index = { word: 0, char: 0 };
   const pins: HTMLElement[] = [];
   const replacement = new DocumentFragment();
@@ -78,7 +92,8 @@ export function boxWords(splitter: TextSplitter, content: Content, pieces: Piece
     if (splitter.linesOnly) return content._plain ? (inner as Text) : hidden(span({}, inner));
     // Characters would wrap one by one, so they get a box around them even when words are not asked for.
     const box = wordTemplate ? unit('word', inner, piece, styles) : span(styles, inner);
-    const own = isMixed && !piece._joined && directionOf(text);
+    // Punctuation between two words of one direction runs with them, even if a line ends there.
+    const own = isMixed && !piece._joined && (directionOf(text) ?? (ahead.get(piece) === direction && direction));
     if (charTemplate || piece._hyphen) styled(box, noWrap(piece._look.whiteSpace));
     if (!own) return box;
     // A number reads from the left, but takes its place in the line like the word before it.

@@ -1,4 +1,6 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
+import esx from 'eslint-plugin-es-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -51,6 +53,32 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
   }),
 );
 
+// Safari 15.4 must parse all of kit, and run `animate` and timelines. It has ES2022 but for two kinds of syntax.
+const floorRules = [
+  {
+    files: ['src/**/*.ts'],
+    extends: [esx.configs['flat/restrict-to-es2022']],
+    rules: {
+      'es-x/no-regexp-lookbehind-assertions': 'error',
+      'es-x/no-class-static-block': 'error',
+      // TypeScript turns these into static blocks.
+      'es-x/no-class-static-fields': 'error',
+      'es-x/no-array-prototype-findlast-findlastindex': 'off',
+      'es-x/no-array-prototype-toreversed': ['error', { aggressive: true }],
+      'es-x/no-array-prototype-tosorted': ['error', { aggressive: true }],
+      'es-x/no-array-prototype-tospliced': ['error', { aggressive: true }],
+      'es-x/no-array-prototype-with': ['error', { aggressive: true }],
+    },
+  },
+  {
+    files: LAYERS.slice(LAYERS.findIndex((layer) => layer.includes('utils')))
+      .flat()
+      .map((folder) => `src/${folder}/**`),
+    extends: [compat.configs['flat/recommended']],
+    settings: { browsers: ['safari 15.4', 'chrome 98', 'firefox 104'] },
+  },
+];
+
 export default typescript.config(
   { ignores: ['dist', 'tests/**/fixtures'] },
   js.configs.recommended,
@@ -66,4 +94,5 @@ export default typescript.config(
     },
   },
   ...layerRules,
+  ...floorRules,
 );

@@ -42,7 +42,8 @@ export class Instance {
   /** Its pivot along z. */
   declare transformOriginZ: number;
 
-  static {
+  /** Not a static block, which Safari cannot parse before 16.4. */
+  static _defineParts(): void {
     const names = ['x', 'y', 'z', 'rotateX', 'rotateY', 'rotateZ', 'scaleX', 'scaleY', 'scaleZ', ...SHEAR_NAMES];
     names.forEach((name, part) =>
       Object.defineProperty(this.prototype, name, {
@@ -90,3 +91,5 @@ export class Instance {
     if ('setVisibleAt' in parent && hasInstance(parent, id)) parent.setVisibleAt(id, !!visible);
   }
 }
+
+Instance._defineParts();

@@ -92,7 +92,7 @@ export class AnimeTimeline extends AnimeInstance {
   override _lead(time: number, seeking: boolean): void {
     const move = this._moves;
     this._write(time);
-    for (const child of this.reversePlayback ? this.children.toReversed() : this.children) {
+    for (const child of this.reversePlayback ? [...this.children].reverse() : this.children) {
       if (move === this._moves) child._move(time - child.timelineOffset, seeking);
     }
   }

@@ -1,7 +1,7 @@
 // The browser's own interpolation is the oracle: every pair of a property's values, at several points.
 import { expect, test } from 'vitest';
 import { animate } from '../../src/index.ts';
-import { isChromium } from '../support/browser.js';
+import { isChromium, isWebKit } from '../support/browser.js';
 import { useSteppedClock } from '../support/clock.js';
 import { mount } from '../support/dom.js';
 
@@ -20,7 +20,8 @@ const VALUES = {
   fontSize: ['12px', '2em', '150%', 'large', 'calc(1em + 5px)'],
   opacity: ['0', '0.6', '30%', 'var(--number)'],
   letterSpacing: ['normal', '2px', '-0.1em'],
-  borderTopWidth: ['thin', 'thick', '20px'],
+  // WebKit's own animations do not snap a border to whole pixels, as its styles do.
+  ...(!isWebKit && { borderTopWidth: ['thin', 'thick', '20px'] }),
   fontWeight: ['normal', 'bold', '250'],
   margin: ['0px', '4px 8px', '1px 2% 3em', '1px 2px 3px 4px'],
   borderRadius: ['0px', '50%', '4px 8px', '10px 20px / 5%'],

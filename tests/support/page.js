@@ -51,18 +51,28 @@ export function usePages() {
   let browser;
   let server;
   const scripts = new Map();
+  const contexts = new Map();
   beforeAll(async () => ([browser, server] = await Promise.all([launchChromium(), serve()])));
   afterAll(() => Promise.all([browser.close(), server.close()]));
 
+  /** A context opens a window, which costs more than most tests. A spare page keeps it open from one to the next. */
+  async function createContext(options) {
+    const context = await browser.newContext({ viewport: { width: 800, height: 600 }, ...options });
+    await context.newPage();
+    return context;
+  }
+
   return async function open(html = '', { modules = { kit: ['kit'] }, path, ...contextOptions } = {}) {
-    const context = await browser.newContext({ viewport: { width: 800, height: 600 }, ...contextOptions });
+    const key = JSON.stringify(contextOptions);
+    if (!contexts.has(key)) contexts.set(key, createContext(contextOptions));
+    const context = await contexts.get(key);
     const page = Object.assign(await context.newPage(), { errors: [], warnings: [] });
     page.on('pageerror', (error) => page.errors.push(error.message));
     page.on('console', (message) =>
       ({ error: page.errors, warning: page.warnings })[message.type()]?.push(message.text()),
     );
     onTestFinished(async () => {
-      await context.close();
+      await page.close();
       expect(page.errors).toEqual([]);
     });
     await page.goto(`${server.url}${path ?? '/tests/support/blank.html'}`);

@@ -77,7 +77,8 @@ describe('ends', () => {
     ['<ellipse cx="50" cy="50" rx="40" ry="20" />', 'M10 50a40 20 0 0 1 80 0a40 20 0 0 1-80 0'],
     ['<polygon points="10,10 90,10 50,90" />', 'M10 10H90L50 90Z'],
     ['<polyline points="10 10 90 10 50 90" />', 'M10 10H90L50 90'],
-    [`<path style="d: path('M10 10H90L50 90Z')" />`, 'M10 10H90L50 90Z'],
+    // WebKit has no `d` property.
+    ...(CSS.supports('d', 'none') ? [[`<path style="d: path('M10 10H90L50 90Z')" />`, 'M10 10H90L50 90Z']] : []),
   ])('the goal may be %s', (goal, look) => {
     const at = morph(path(SHAPES.star) + goal);
     expect(wrongPixels(at(1000 - JUST), look)).toBe(0);

@@ -12,13 +12,16 @@ import type { Format, Tween } from '../tracks/tween.js';
 /** Whether a value is one such as `'+=10'`. */
 export const isRelative = (value: unknown): boolean => typeof value === 'string' && !!splitOperator(value)[0];
 
+/** Whether a text is what a failed sum leaves, such as `'NaNpx'`, or a number too large to hold. */
+const isBrokenNumber = (text: string): boolean =>
+  /^\s*([-+]?Infinity|NaN|undefined|null)[a-z%]{0,4}$/.test(text) ||
+  (Math.abs(parseFloat(text)) === Infinity && !text.includes('Infinity'));
+
 /** Makes a value such as `'+=10'` absolute. Gives nothing, with a warning, for what cannot be written. */
 export function absolute(name: string, value: unknown, base: Value, writer: Writer | undefined): Value | undefined {
   if (typeof value === 'number' && isFinite(value)) return value;
   if (typeof value === 'boolean') return +value;
-  const overflows =
-    typeof value === 'string' && Math.abs(parseFloat(value)) === Infinity && !/^\s*[-+]?Infinity.{5}/.test(value);
-  if (typeof value === 'string' && !overflows && !/^(NaN|undefined|null)[a-z%]{0,4}$/.test(value)) {
+  if (typeof value === 'string' && !isBrokenNumber(value)) {
     // Outside CSS, spaces are part of a text.
     const [operator, operand] = splitOperator(writer?._accepts ? value.trim() : value);
     const amount = parseQuantity(operand);

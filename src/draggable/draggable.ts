@@ -12,6 +12,8 @@ import { readSettings } from './settings.js';
 import { plainTimer } from './timers.js';
 import type { DraggableParams } from './types.js';
 
+const CANCELLABLE: AddEventListenerOptions = { passive: false };
+
 /** Milliseconds without a change of size before it measures again. */
 const RESIZE_WAIT = 150;
 
@@ -83,8 +85,7 @@ export class Draggable extends DraggableInput {
   private _listen(enabled: boolean): void {
     const method = enabled ? 'addEventListener' : 'removeEventListener';
     this.enabled = enabled;
-    for (const type of ['pointerdown', 'pointerenter', 'touchmove'])
-      this.$trigger[method](type, this, { passive: false } as AddEventListenerOptions);
+    for (const type of ['pointerdown', 'pointerenter', 'touchmove']) this.$trigger[method](type, this, CANCELLABLE);
     if (this.parameters.keyboard || !enabled) this.$trigger[method]('keydown', this);
   }
 

@@ -17,7 +17,7 @@ export interface OrderedParts {
 export const mayHaveTransform = (element: DOMTarget): boolean =>
   element.hasAttribute('transform') ||
   (element.hasAttribute('style') && !!element.style.scale) ||
-  mayBeStyled(element, 'transform|scale');
+  mayBeStyled(element, 'transform|scale|rotate');
 
 /** The transform that an element has without an inline one. Some browsers tell only a matrix while it is hidden. */
 export function stylesheetTransformOf(element: DOMTarget): string {

@@ -1,8 +1,12 @@
+import { isProperty } from '../base/options.js';
 import { attempt, numberOr, warn } from '../base/report.js';
-import { defaults, FOREVER, globals } from '../base/settings.js';
+import { FOREVER, globals } from '../base/settings.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
-import { camelCase, kebabCase } from '../targets/computed.js';
+import { camelCase, computed, kebabCase, resolveVariables } from '../targets/computed.js';
+import { runDeferredReads } from '../targets/deferred-reads.js';
+import { mayHaveTransform } from '../targets/stylesheet-transform.js';
+import { noteTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 import { isCurve, toEasing } from './ease.js';
 import type { NativePlayback } from './playback.js';
@@ -29,6 +33,8 @@ interface Source {
   _individual: boolean;
   /** The transform from stylesheets, which an inline one would hide. */
   _underlying: string;
+  /** Those of `rotate` and `scale` that a stylesheet sets as CSS properties. */
+  _ownProperties: string[];
   /** The CSS of each ease met so far. */
   _easings: Map<unknown, string>;
   /** A value, or what it gives for this target if it is a function. */
@@ -40,7 +46,8 @@ function timingOf(source: Source, own: WAAPITweenOptions): KeyframeAnimationOpti
   const option = (name: keyof WAAPITimingOptions): unknown => own[name] ?? options[name];
   const time = (name: string, value: unknown, fallback: number): number =>
     Math.min(numberOr(name, call(value), fallback, 0) / globals.timeScale, FOREVER);
-  const ease = (isCurve(option('ease')) ? option('ease') : call(option('ease'))) as EasingParam;
+  const given = (isCurve(option('ease')) ? option('ease') : call(option('ease'))) as EasingParam;
+  const ease = typeof given === 'string' ? resolveVariables(given, source._element) || given : given;
   const composition = option('composition');
   const repeats = options.loop === true ? -1 : numberOr('loop', options.loop || 0, 0);
   if (!easings.has(ease)) easings.set(ease, toEasing(ease));
@@ -64,9 +71,13 @@ function buildTween(source: Source, key: string): NativeTween | void {
   const given = call(source._options[key]);
   const own = (given?.constructor === Object ? given : { to: given }) as WAAPITweenOptions;
   const name = expandAxis(key);
+  // A key that is a CSS property too goes where the element has it already.
+  const isInTransform = `${source._underlying} ${element.style.transform}`.includes(
+    source._underlying ? `${key}(` : `--${key})`,
+  );
   const routed =
     needsVariable(key) ||
-    (mayUseVariable(key) && (source._individual || element.style.transform.includes(`--${key})`)));
+    (mayUseVariable(key) && !source._ownProperties.includes(key) && (source._individual || isInTransform));
   const property = kebabCase(routed ? `--${name}` : name);
   const raw = [call(own.from) ?? [], call(own.to) ?? []].flat().map(call);
   const values = raw.map((value) =>
@@ -87,25 +98,39 @@ function buildTween(source: Source, key: string): NativeTween | void {
     _property: property,
     _native: native,
     _easing: timing.easing!,
-    _end: native.effect!.getComputedTiming().endTime as number,
+    _end: timing.delay! + ((timing.duration as number) * timing.iterations! || 0),
     _ends: startsOnly ? values : [values.length > 1 ? values[0] : undefined, values.at(-1)],
     _order: ++lastOrder,
   };
   hold(tween);
   displaceRivals(tween);
   tween._found = element.getAttribute('style');
-  if (routed) tween._unroute = routeThroughVariable(element, name, source._underlying);
+  if (routed) tween._route = () => routeThroughVariable(element, name, source._underlying);
+  tween._unroute = tween._route?.();
   tween._start = element.getAttribute('style');
   return tween;
 }
 
 /** Makes a native animation for each property of each target. `options` has the defaults filled in. */
 export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options: WAAPIAnimationParams): NativeTween[] {
-  const keys = Object.keys(options).filter((key) => !(key in defaults) && key !== 'reducedMotion');
+  const keys = Object.keys(options).filter(
+    (key) => isProperty(key) && (key !== 'fill' || typeof options[key] !== 'boolean'),
+  );
   const easings = new Map<unknown, string>();
   const individual = keys.some(needsVariable);
   // All reads come before the first write.
-  const underlying = targets.map((element) => (individual ? underlyingTransform(element) : ''));
+  const names =
+    options.keepTransform === false
+      ? []
+      : keys.filter((key) => needsVariable(key) || mayUseVariable(key)).map(expandAxis);
+  targets.forEach(noteTransition);
+  runDeferredReads();
+  const underlying = targets.map((element) => (names.length ? underlyingTransform(element, names) : ''));
+  const ownProperties = targets.map((element) =>
+    names.filter(
+      (name) => /^(rotate|scale)$/.test(name) && mayHaveTransform(element) && /\d/.test(computed(element, name)),
+    ),
+  );
   return targets.flatMap((element, index) => {
     const source: Source = {
       _owner: owner,
@@ -113,6 +138,7 @@ export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options
       _options: options,
       _individual: individual,
       _underlying: underlying[index],
+      _ownProperties: ownProperties[index],
       _easings: easings,
       _call: (value) =>
         typeof value === 'function' ? attempt(value as WAAPIFunctionValue, element, index, targets) : value,

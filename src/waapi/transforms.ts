@@ -1,5 +1,11 @@
-import { computed } from '../targets/computed.js';
-import { transformUnit } from '../targets/transform-parts.js';
+import {
+  mayHaveTransform,
+  parseStylesheetTransform,
+  stylesheetTransformOf,
+  takeAxis,
+} from '../targets/stylesheet-transform.js';
+import { isNeutral, nameOfPart, Part, TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import { suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 
 /** The name of the transform function that a key stands for, or else the key. */
@@ -17,14 +23,16 @@ const ARGUMENT = '((?:[^(),]|\\([^()]*\\))+)';
 /** What was copied from a stylesheet into each element's inline `transform`, and goes with the last variable. */
 const copies = /* @__PURE__ */ new WeakMap<DOMTarget, string>();
 
-/** The transform that stylesheets give an element, with a translation that `x` and `y` can take over. */
-export function underlyingTransform(element: DOMTarget): string {
-  const text = (element.style.transform ? '' : computed(element, 'transform'))
-    .replace('none', '')
-    // Firefox gives only a matrix.
-    .replace(/^matrix\((.*), (.*), (.*)\)$/, 'translate($2px, $3px) matrix($1, 0, 0)');
+/** The transform that stylesheets give an element, with one function for each of these names to take over. */
+export function underlyingTransform(element: DOMTarget, names: string[]): string {
+  if (element.style.transform || !mayHaveTransform(element)) return '';
+  const transform = parseStylesheetTransform(stylesheetTransformOf(element));
+  const { _parts: parts, _order: order } = transform;
+  for (const name of names) takeAxis(transform, TRANSFORMS.indexOf(name));
+  const text = order.map((part) => `${nameOfPart(part)}(${parts[part]})`).join(' ') + (parts[Part.Rest] ?? '');
   // A translation added at the end would run along turned or scaled axes.
-  return !text || text.includes('translate') ? text : `translate(0px, 0px) ${text}`;
+  const missing = ['translateX', 'translateY'].filter((name) => text && !text.includes(name));
+  return [...missing.map((name) => `${name}(0px)`), text.trim()].join(' ');
 }
 
 /** Respells a transform with one argument to a function, since `animate` and the browser join the axes. */
@@ -37,12 +45,15 @@ const splitFunctions = (text: string): string =>
     .replace(/scale\((.+?), \1\)/, 'scale($1)')
     .replace('none', '');
 
+/** Takes a variable out of the `transform` again: always, or only if it rests where it was found. Returns whether it did. */
+export type Unroute = (onlyAtRest?: boolean) => boolean;
+
 /**
  * Makes one function of an element's inline `transform` read a custom property of the same name, which the
  * browser can then animate by itself. Without an inline `transform`, it starts from `underlying`.
  * Returns a function that undoes it, unless it was so already.
  */
-export function routeThroughVariable(element: DOMTarget, name: string, underlying: string): (() => void) | undefined {
+export function routeThroughVariable(element: DOMTarget, name: string, underlying: string): Unroute | undefined {
   const { style } = element;
   const variable = `--${name}`;
   const call = `${name}(var(${variable}))`;
@@ -63,9 +74,17 @@ export function routeThroughVariable(element: DOMTarget, name: string, underlyin
   if (!style.transform) copies.set(element, text);
   const [present = '', value] = RegExp(`${name}\\(${ARGUMENT}\\)`).exec(text) ?? [];
   if (value) style.setProperty(variable, value);
+  suspendTransition(element, variable);
+  suspendTransition(element, 'transform');
   style.transform = present ? text.replace(present, call) : `${text} ${call}`;
-  return () => {
+  return (onlyAtRest) => {
+    const shown = style.getPropertyValue(variable);
+    const part = TRANSFORMS.indexOf(name);
+    const rests = shown === value || (isNeutral(part, shown) && isNeutral(part, value));
+    if (onlyAtRest && !(rests && mayHaveTransform(element))) return false;
     const rest = style.transform.replace(call, present).trim();
+    suspendTransition(element, 'transform');
     style.transform = rest === copies.get(element) ? '' : rest;
+    return true;
   };
 }

@@ -1,7 +1,10 @@
 import { isFade } from '../base/reduced-motion.js';
+import { computed } from '../targets/computed.js';
 import { restoreStyle } from '../targets/inline-style.js';
+import { suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { NativePlayback } from './playback.js';
+import type { Unroute } from './transforms.js';
 
 /** One property of one element, and the native animation that moves it. */
 export interface NativeTween {
@@ -20,7 +23,9 @@ export interface NativeTween {
   /** The `style` attribute that it found, and the one that it starts from. */
   _found?: string | null;
   _start?: string | null;
-  _unroute?: () => void;
+  /** For an individual transform: how to put its variable in the `transform`, and take it out. */
+  _route?: () => Unroute | undefined;
+  _unroute?: Unroute;
   /** Whether its native animation is in effect. */
   _held?: boolean;
 }
@@ -36,12 +41,17 @@ export const heldOn = (element: object, property?: string): NativeTween[] =>
 /** Writes the value that a tween shows to the inline style. */
 export function commit(tween: NativeTween): void {
   if (!tween._held) return;
+  const { _element: element, _property: property } = tween;
+  suspendTransition(element, property);
+  if (tween._route) suspendTransition(element, 'transform');
   try {
     tween._native.commitStyles();
+    // WebKit commits no custom property that is not registered.
+    if (property[1] === '-' && !tween._route) element.style.setProperty(property, computed(element, property));
   } catch {
     // The browser refuses for an element that is not rendered. The nearer end is the best there is.
     const value = tween._ends[+(tween._native.effect!.getComputedTiming().progress! > 0.5)];
-    if (value) tween._element.style.setProperty(tween._property, value);
+    if (value) element.style.setProperty(property, value);
   }
 }
 
@@ -51,6 +61,8 @@ export function release(tween: NativeTween): void {
   tween._native.cancel();
   tween._held = false;
   heldByElement.set(tween._element, heldOn(tween._element));
+  // A stylesheet's transform applies again once nothing moves it.
+  if (!heldOn(tween._element, tween._property).length && tween._unroute?.(true)) tween._unroute = undefined;
 }
 
 /** Stops the other tweens of the same property, which leaves it where it is on screen. */
@@ -64,6 +76,7 @@ export function displaceRivals(tween: NativeTween): void {
 export function hold(tween: NativeTween): void {
   if (tween._held) return;
   if (tween._start !== undefined) restoreStyle(tween._element, tween._property, tween._start);
+  tween._unroute ??= tween._route?.();
   heldByElement.set(tween._element, [...heldOn(tween._element), tween]);
   tween._held = true;
 }

@@ -121,3 +121,54 @@ test('given start values read nothing', async () => {
   });
   expect(reads).toEqual([0, 1]);
 });
+
+/** How many layouts and style recalculations a script forces on a page whose stylesheet has transforms and transitions. */
+async function forcedBy(script) {
+  const styles = 'p { box-shadow: 0 1px 2px #0003; filter: blur(1px) } a { transform: scale(2); transition: all 1s }';
+  const page = await open(`<style>${styles}</style>${'<p>text</p>'.repeat(300)}`);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const counts = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return ['LayoutCount', 'RecalcStyleCount'].map((name) => metrics.find((metric) => metric.name === name).value);
+  };
+  const before = await counts();
+  await page.evaluate(script);
+  const [layouts, recalculations] = (await counts()).map((count, index) => count - before[index]);
+  return { layouts, recalculations };
+}
+
+test('setting values on 300 elements in a row forces no layout', async () => {
+  const { layouts } = await forcedBy(() =>
+    document.querySelectorAll('p').forEach((p, x) => kit.utils.set(p, { x, opacity: 0.5, width: 9, top: '1em' })),
+  );
+  expect(layouts).toBeLessThanOrEqual(2);
+});
+
+test.each([
+  [
+    "animating a stylesheet's shadow and filter",
+    () =>
+      document.querySelectorAll('p').forEach((p, index) => {
+        const boxShadow = `0 ${index}px 20px red, inset 0 0 2px #000`;
+        kit.animate(p, { boxShadow, filter: `blur(${index}px) brightness(1.2)`, autoplay: false });
+      }),
+  ],
+  [
+    'appending an element and adding it to a timeline',
+    () => {
+      const timeline = kit.createTimeline({ autoplay: false });
+      for (let x = 0; x < 300; x++)
+        timeline.add(document.body.appendChild(document.createElement('p')), { x, scale: [0, 1], opacity: [0, 1] });
+    },
+  ],
+  [
+    'appending an element and animating it',
+    () => {
+      for (let x = 0; x < 300; x++)
+        kit.animate(document.body.appendChild(document.createElement('p')), { x, opacity: [1, 0], autoplay: false });
+    },
+  ],
+])('%s, 300 times, forces a constant number of style recalculations', async (_, script) => {
+  expect((await forcedBy(script)).recalculations).toBeLessThanOrEqual(16);
+});

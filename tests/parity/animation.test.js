@@ -253,3 +253,18 @@ test('a spring calls back at its perceived duration', () => {
     step(20, 100);
   });
 });
+
+test('function values are called in the same order, for each property', () => {
+  expectParity(({ animate }, log) => {
+    const heard = (name, value) => (_, index) => (log(name, index), value);
+    const timing = { duration: heard('duration', 100), delay: heard('delay', 0), autoplay: false };
+    animate([{}, {}], {
+      a: [heard('a from', 1), heard('a to', 2)],
+      b: { from: heard('b from', 1), to: heard('b to', 2) },
+      c: [{ to: heard('c', 1) }, { to: 2, duration: heard('own duration', 5), delay: heard('own delay', 1) }],
+      d: { to: 1, duration: 4, delay: 3 },
+      ...timing,
+      ease: heard('ease', 'linear'),
+    });
+  });
+});

@@ -47,8 +47,9 @@ export function explain(timer: Timer): Explanation[] {
   handover?._resolve();
   const obstacle = handover ? handover._obstacle() : timer.parent || isSynced(timer) ? 'synced' : 'plain';
   const staged = new Map<Target, Map<string, unknown>>();
-  (handover?._stage as NativeStage | undefined)?._tracks.forEach((track, { _target: target, _property: property }) =>
-    staged.set(target, (staged.get(target) ?? new Map()).set(property, track)),
+  (handover?._gates._stage as NativeStage | undefined)?._tracks.forEach(
+    (track, { _target: target, _property: property }) =>
+      staged.set(target, (staged.get(target) ?? new Map()).set(property, track)),
   );
   return channelsOf(timer).flatMap((channel) => {
     const target = channel._target;

@@ -1,9 +1,10 @@
-// Runs every `js` and `jsx` sample of the docs, in a page made of the nearest `html` sample above it.
-import { readdirSync, readFileSync } from 'node:fs';
+// Runs every sample of the docs. `site/samples/extract.js` says what a sample is.
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bundle, usePages } from '../support/page.js';
+import { isComponent } from '../../site/samples/extract.js';
+import { samplesOf, useSamples } from '../support/samples.js';
 
-const open = usePages();
+const run = useSamples();
 
 const files = [
   'README.md',
@@ -12,22 +13,10 @@ const files = [
     .map((file) => `docs/${file}`),
 ];
 
-const samples = files.flatMap((file) => {
-  let html = '';
-  let count = 0;
-  return [...readFileSync(file, 'utf8').matchAll(/^```(\w+)\n([^]*?)^```/gm)].flatMap(([, language, code]) => {
-    if (language === 'html' && !code.includes('<script')) html = code;
-    return /^jsx?$/.test(language) ? [[file, ++count, html, code]] : [];
-  });
-});
+const samples = files.flatMap((file) => samplesOf(file).map((each) => [file, each.number, each.language, each]));
 
-test.each(samples)('%s, sample %d', async (_file, _count, html, code) => {
-  const page = await open(html, { modules: {} });
-  // As text, since the test runner would rewrite a dynamic import.
-  const run = `async (script) => {
-    await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-  }`;
-  await page.evaluate(`(${run})(${JSON.stringify(await bundle(code))})`);
+test.each(samples)('%s, sample %d, %s', async (_file, _number, _language, sample) => {
+  const page = await run(sample);
+  if (isComponent(sample)) await page.waitForSelector('body > div > *', { state: 'attached', timeout: 10000 });
   expect([...page.errors, ...page.warnings]).toEqual([]);
 });

@@ -16,7 +16,7 @@ const FOLDERS = {
 };
 
 /** Resolves `kit` and `kit/…` to the source. */
-const kitFromSource = {
+export const kitFromSource = {
   name: 'kit-from-source',
   setup(bundler) {
     bundler.onResolve({ filter: /^kit(\/|$)/ }, ({ path }) => {

@@ -1,0 +1,48 @@
+// Opens a sample of the docs as the site does, but from the source.
+import { readFileSync } from 'node:fs';
+import { compile, mounting } from '../../site/samples/compile.js';
+import { extractSamples, isComponent } from '../../site/samples/extract.js';
+import { bundle, kitFromSource, usePages } from './page.js';
+
+const BASE_CSS = readFileSync('site/samples/base.css', 'utf8');
+
+const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+/** Every variant of every sample of a page, as `{ number, language, code, html, css }`. */
+export const samplesOf = (file) =>
+  extractSamples(readFileSync(file, 'utf8')).flatMap(({ html, css, variants }, index) =>
+    variants.map((variant) => ({ ...variant, number: index + 1, html, css })),
+  );
+
+async function bundleSample(sample) {
+  const contents = await compile(sample);
+  const component = {
+    name: 'component',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^sample$/ }, ({ path }) => ({ path, namespace: 'sample' }));
+      bundler.onLoad({ filter: /./, namespace: 'sample' }, () => ({ contents, resolveDir: '.' }));
+    },
+  };
+  const entry = isComponent(sample) ? mounting(sample.language, 'sample') : contents;
+  return bundle(entry, { plugins: [kitFromSource, component], define: VUE_FLAGS });
+}
+
+/** Gives the tests of a file a function that runs a sample, and resolves with its page two frames later. */
+export function useSamples() {
+  const open = usePages();
+  return async (sample, options) => {
+    const markup = `<style>${BASE_CSS}${sample.css}</style>${isComponent(sample) ? '' : sample.html}`;
+    const [page, script] = await Promise.all([open(markup, { modules: {}, ...options }), bundleSample(sample)]);
+    // As text, since the test runner would rewrite a dynamic import.
+    const run = `async (script) => {
+      await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    }`;
+    await page.evaluate(`(${run})(${JSON.stringify(script)})`);
+    return page;
+  };
+}

@@ -80,7 +80,7 @@ const floorRules = [
 ];
 
 export default typescript.config(
-  { ignores: ['dist', 'tests/**/fixtures'] },
+  { ignores: ['dist', 'site/dist', 'site/.vitepress/{cache,.temp}', 'tests/**/fixtures'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

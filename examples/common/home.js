@@ -1,48 +1,7 @@
-import { animate, spring, stagger } from 'kit';
+import { animate, spring } from 'kit';
+import { createLogo } from './logo.js';
 
-const LOGO = `
-.....................
-..##.......##........
-..##.......##..##....
-..##...........##....
-..##...##..##.#####..
-..##..##...##.#####..
-..#####....##..##....
-..#####....##..##....
-..##..##...##..####..
-..##...##..##...###..
-.....................`
-  .trim()
-  .split('\n');
-
-const grid = [LOGO[0].length, LOGO.length];
-const field = document.querySelector('.field');
-
-const dots = [...LOGO.join('')].map((cell, index) => {
-  const dot = field.appendChild(document.createElement('i'));
-  const across = ((index % grid[0]) + index / grid[0] / 2) / grid[0];
-  if (cell === '#') {
-    dot.className = 'lit';
-    dot.style.background = `oklch(0.7 0.2 ${75 - across * 175})`;
-  }
-  return dot;
-});
-
-const isLit = (dot) => dot.className === 'lit';
-
-function ripple(from) {
-  animate(dots, {
-    scale: (dot) => [
-      { to: isLit(dot) ? 0.35 : 2.2, duration: 220 },
-      { to: 1, ease: spring({ bounce: 0.55, duration: 550 }) },
-    ],
-    delay: stagger(55, { grid, from }),
-    onComplete: () => ripple(Math.floor(Math.random() * dots.length)),
-  });
-}
-
-ripple('center');
-field.onclick = ({ target }) => ripple(Math.max(dots.indexOf(target), 0));
+createLogo(document.querySelector('.field'));
 
 const ease = spring({ bounce: 0.4, duration: 350 });
 for (const card of document.querySelectorAll('.card')) {

@@ -1,5 +1,12 @@
 // Turns a sample into plain JavaScript, in a browser or in Node. A compiler is loaded when it is first needed.
 
+/** What Vue expects a bundler to define. */
+export const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
 const COMPILERS = {
   js: (code) => code,
   async jsx(code) {

@@ -1,16 +1,10 @@
 // Opens a sample of the docs as the site does, but from the source.
 import { readFileSync } from 'node:fs';
-import { compile, mounting } from '../../site/samples/compile.js';
+import { compile, mounting, VUE_FLAGS } from '../../site/samples/compile.js';
 import { extractSamples, isComponent } from '../../site/samples/extract.js';
 import { bundle, kitFromSource, usePages } from './page.js';
 
 const BASE_CSS = readFileSync('site/samples/base.css', 'utf8');
-
-const VUE_FLAGS = {
-  __VUE_OPTIONS_API__: 'true',
-  __VUE_PROD_DEVTOOLS__: 'false',
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-};
 
 /** Every variant of every sample of a page, as `{ number, language, code, html, css }`. */
 export const samplesOf = (file) =>

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { llmsText } from '../site/llms.js';
+
+writeFileSync('llms.txt', llmsText);

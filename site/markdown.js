@@ -1,0 +1,27 @@
+// What the site adds to Markdown, which stays plain enough to read on a code host or in the package.
+import { extractSamples } from './samples/extract.js';
+
+/** Puts a `<Sample>` in the place of each sample's blocks. */
+function liveSamples(state) {
+  if (state.inlineMode) return;
+  for (const { start, end, ...sample } of extractSamples(state.src).reverse()) {
+    const tag = `<Sample source="${encodeURIComponent(JSON.stringify(sample))}" />`;
+    state.src = state.src.slice(0, start) + tag + state.src.slice(end);
+  }
+}
+
+/** In the repository, `examples/` is beside `docs/`. On the site it is inside. */
+function exampleLinks(state) {
+  for (const token of state.tokens.flatMap(({ children }) => children ?? [])) {
+    if (token.type !== 'link_open') continue;
+    token.attrSet('href', token.attrGet('href').replace(/^(\.\.\/)+examples\//, '/examples/'));
+  }
+}
+
+export function extendMarkdown(markdown) {
+  markdown.core.ruler.after('normalize', 'live-samples', liveSamples);
+  markdown.core.ruler.push('example-links', exampleLinks);
+  // Double braces in code are code, not a Vue expression.
+  markdown.renderer.rules.code_inline = (tokens, index) =>
+    `<code v-pre>${markdown.utils.escapeHtml(tokens[index].content)}</code>`;
+}

@@ -80,6 +80,12 @@ class Group extends Controls {
     };
   }
 
+  mount(): this {
+    this._reverted = false;
+    for (const member of this._members) member.mount();
+    return this;
+  }
+
   revert(): this {
     this._reverted = true;
     this._latest = undefined;

@@ -20,8 +20,16 @@ export abstract class Controls {
   /** What is playing, where to, and how far it has got. */
   abstract getState(): ControlsState;
 
-  /** Stops, and puts back what the targets held at first. From then on it starts nothing. */
+  /** Stops, and puts back what the targets held at first. It starts nothing more until `mount`. */
   abstract revert(): this;
+
+  /** Shows the `initial` values, and makes controls that were unmounted or reverted work again. */
+  abstract mount(): this;
+
+  /** The same as `revert`, as the counterpart of `mount` in a component's life. */
+  unmount(): this {
+    return this.revert();
+  }
 
   /** Puts on a timeline what `start` would play. Returns when that ends. */
   abstract _place(timeline: Timeline, time: number, definition: ControlsDefinition, options?: AnimationParams): number;

@@ -3,6 +3,7 @@ import type { AnimationParams } from '../animation/types.js';
 import { timeOfPosition } from '../reader/index.js';
 import { resetWarnings } from '../base/report.js';
 import { context, FOREVER } from '../base/settings.js';
+import { isReactive, unwrap } from '../reactive/value.js';
 import { requireTargets } from '../targets/resolve.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
@@ -34,6 +35,8 @@ export class TargetControls extends Controls {
   private _runs: Run[] = [];
   private _latest: Timer | undefined = undefined;
   private _goals: Record<string, unknown> = {};
+  /** For each property whose goal is a reactive value, what stops following it. */
+  private _following = new Map<string, () => void>();
   private _reverted = false;
 
   /** Both are asked for anew each time, since elements and React's props change. */
@@ -44,8 +47,7 @@ export class TargetControls extends Controls {
     super();
   }
 
-  /** Shows the initial values. Also makes reverted controls work again. */
-  _init(): this {
+  mount(): this {
     const { initial } = this._parameters();
     this._reverted = false;
     return initial == null ? this : this.set(initial);
@@ -58,14 +60,21 @@ export class TargetControls extends Controls {
   }
 
   /** Has `make` create something that is not playing yet, and keeps track of it. */
-  private _track(parameters: AnimationParams, make: (targets: Target[]) => Animation | Timeline): Timer | undefined {
+  private _track(
+    given: AnimationParams,
+    make: (targets: Target[], parameters: AnimationParams) => Animation | Timeline,
+  ): Timer | undefined {
     if (this._reverted) return;
+    const parameters = Object.fromEntries(
+      Object.entries(given).map(([name, value]) => [name, unwrap(value)]),
+    ) as AnimationParams;
     const targets = requireTargets(this._targets());
     if (!targets.length) return;
     const goals = goalsOf(parameters);
     const properties = Object.keys(goals);
     this._originals._note(targets, properties);
-    const player = make(targets);
+    const player = make(targets, parameters);
+    this._unfollow(properties);
     this._runs = this._runs.filter((run) => !run._player.completed && !run._player.cancelled);
     for (const run of this._runs) run._properties = run._properties.filter((name) => !properties.includes(name));
     this._runs.push({ _player: player, _targets: targets, _properties: properties });
@@ -73,12 +82,36 @@ export class TargetControls extends Controls {
     return (this._latest = player);
   }
 
-  private _create(parameters: AnimationParams): Timer | undefined {
-    return this._within(() => this._track(parameters, (targets) => new Animation(targets, parameters)));
+  private _create(given: AnimationParams): Timer | undefined {
+    return this._within(() => this._track(given, (targets, parameters) => new Animation(targets, parameters)));
+  }
+
+  /** Heads for each goal that is a reactive value again when it changes, until its property gets another goal. */
+  private _follow(parameters: AnimationParams): void {
+    const { duration, ease, modifier, reducedMotion } = parameters;
+    for (const [name, goal] of Object.entries(parameters)) {
+      if (this._reverted || !isReactive(goal)) continue;
+      // It ticks before an animation of the goal, which would otherwise replace it in every frame before it had moved.
+      const again = { [name]: goal, duration, ease, modifier, reducedMotion, delay: 0, loop: 0, priority: 0 };
+      this._following.set(
+        name,
+        goal._onChange(() => this.start(again)),
+      );
+    }
+  }
+
+  private _unfollow(properties = [...this._following.keys()]): void {
+    for (const name of properties) {
+      this._following.get(name)?.();
+      this._following.delete(name);
+    }
   }
 
   start(definition: ControlsDefinition, options?: AnimationParams): Timer {
-    return this._create({ ...this._resolve(definition, options), autoplay: true })?.init() ?? neverStarted();
+    const parameters = { ...this._resolve(definition, options), autoplay: true };
+    const animation = this._create(parameters);
+    if (animation) this._follow(parameters);
+    return animation?.init() ?? neverStarted();
   }
 
   set(definition: ControlsDefinition): this {
@@ -91,11 +124,12 @@ export class TargetControls extends Controls {
 
   _place(timeline: Timeline, time: number, definition: ControlsDefinition, options?: AnimationParams): number {
     const parameters = this._resolve(definition, options);
-    const placed = this._within(() => this._track(parameters, (targets) => timeline.add(targets, parameters, time)));
+    const placed = this._within(() => this._track(parameters, (targets, plain) => timeline.add(targets, plain, time)));
     return placed ? timeOfPosition(timeline, '<') : time;
   }
 
   stop(): this {
+    this._unfollow();
     for (const run of this._runs.splice(0)) if (!run._player.completed) stopRun(run);
     return this;
   }
@@ -114,6 +148,7 @@ export class TargetControls extends Controls {
 
   revert(): this {
     this._reverted = true;
+    this._unfollow();
     for (const run of this._runs.splice(0)) {
       if (run._player instanceof Animation) run._player.revert();
       else stopRun(run);
@@ -132,7 +167,7 @@ export function createControls(targets: TargetsParam, parameters?: ControlsParam
     () => parameters ?? {},
   );
   context._scope?.register(controls);
-  return controls._init();
+  return controls.mount();
 }
 
 /** Controls as they are, or new ones for anything else. */

@@ -1,9 +1,13 @@
 import type { AnimationParams } from '../animation/types.js';
+import type { ReadableValue } from '../reactive/value.js';
 import type { TargetsParam } from '../targets/types.js';
 import type { Controls } from './controls.js';
 
-/** Properties to animate, with any options of `animate` beside them or under `transition`. */
-export type ControlsValues = AnimationParams | { transition: AnimationParams; [property: string]: unknown };
+/** Properties to animate, with any options of `animate` beside them or under `transition`. A goal may be a reactive value. */
+export type ControlsValues =
+  | AnimationParams
+  | { transition: AnimationParams; [property: string]: unknown }
+  | Record<string, ReadableValue<unknown> | AnimationParams[string]>;
 
 /** What to animate to: values, the name of a variant, or several names, of which later ones win. */
 export type ControlsDefinition = ControlsValues | string | readonly string[];

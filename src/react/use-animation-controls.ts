@@ -33,7 +33,7 @@ export function useAnimationControls<Root extends Element = never>(
   const latest = useLatest(parameters);
   const [controls] = useState(() => controlsWithRef<Root>(latest));
   useBeforePaint(() => {
-    controls._init();
+    controls.mount();
     return () => void controls.revert();
   }, []);
   return controls;

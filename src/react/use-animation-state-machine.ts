@@ -49,7 +49,7 @@ export function useAnimationStateMachine<Name extends string, Root extends Eleme
     };
     // React can disconnect a component and connect it again, and the state is to outlast that.
     const state = machine.current?.currentState ?? initialState;
-    const made = new StateMachine(states, state, { target: controls._init(), onChange });
+    const made = new StateMachine(states, state, { target: controls.mount(), onChange });
     machine.current = made;
     setCurrentState(made._init().currentState);
     return () => void made.revert();

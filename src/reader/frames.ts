@@ -1,4 +1,4 @@
-import { clock } from '../engine/clock.js';
+import { clock, now } from '../engine/clock.js';
 import { active, loop } from '../engine/loop.js';
 import type { Timer } from '../timer/timer.js';
 
@@ -28,3 +28,6 @@ export const runningTimers = (): Timer[] => active.filter((timer) => timer && !t
 
 /** Whether the engine follows the times given to `engine.update`. */
 export const isClockManual = (): boolean => clock._manual !== undefined;
+
+/** The engine's time in milliseconds. It stands still through a frame. */
+export const engineTime = (): number => (loop._ticking ? clock._time : now());

@@ -13,7 +13,10 @@ const entries = Object.values(manifest.exports)
 
 const GLOBALS = ['src/compat/anime3/global.ts', 'src/compat/velocity/global.ts', 'src/compat/velocity1/global.ts'];
 
-const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true };
+// Rollup drops directives, and React's server components need this one.
+const banner = ({ name }) => (name === 'react/index' ? "'use client';" : '');
+
+const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true, banner };
 
 /** Gives the CommonJS build the same types, in a folder that says what it is. */
 const commonJsTypes = {

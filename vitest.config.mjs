@@ -33,6 +33,7 @@ const optimizeDeps = {
     'react-dom',
     'react-dom/client',
     'react-dom/server',
+    'vue',
   ],
 };
 

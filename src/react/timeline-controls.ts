@@ -5,7 +5,7 @@ import { addStep, type SequenceStep } from '../controls/sequence.js';
 import type { EasingParam } from '../eases/types.js';
 import { createTimeline, type Timeline } from '../timeline/timeline.js';
 import type { TimelineParams, TimelinePosition } from '../timeline/types.js';
-import { type TargetRef, targetsIn } from './lifecycle.js';
+import { ElementRef, hasSelector, type TargetRef } from './element-ref.js';
 
 /** A step of `sequence`, with shorthands for its commonest options. */
 export interface TimelineStep extends Omit<SequenceStep, 'target'> {
@@ -21,23 +21,45 @@ export interface TimelineStep extends Omit<SequenceStep, 'target'> {
 
 /** A component's timeline. Its methods are bound, and do nothing unless the component is mounted. */
 export class TimelineControls<Root extends Element = never> {
-  /** For the element that selectors are looked up in. */
-  ref: TargetRef<Root> = { current: null };
+  _root = new ElementRef<Root>();
   /** The timeline itself, while mounted. `remove` replaces it with another. */
   timeline: Timeline | undefined = undefined;
-  /** Each step as it was given, and as it went on the timeline. */
-  private _steps: [given: TimelineStep, placed: SequenceStep][] = [];
+  /** Each step as it was given, and as it went on the timeline, unless it waits for the element of `ref`. */
+  private _steps: [given: TimelineStep, at: TimelinePosition | undefined, placed?: SequenceStep][] = [];
 
   constructor(private _parameters: () => TimelineParams) {}
 
+  /** For the element that selectors are looked up in. */
+  get ref(): TargetRef<Root> {
+    return this._root._take();
+  }
+
+  /** Makes the timeline, with the steps that were added before the element came. */
   _mount(): void {
-    this.timeline = createTimeline(this._parameters());
+    const timeline = (this.timeline = createTimeline(this._parameters()));
+    this._steps = this._steps.map(([step, at]) => [step, at, this._place(timeline, step, at)]);
   }
 
   _unmount(): void {
     this.timeline?.revert();
     this.timeline = undefined;
+  }
+
+  _forgetSteps(): void {
     this._steps = [];
+  }
+
+  private _place(timeline: Timeline, step: TimelineStep, at: TimelinePosition | undefined): SequenceStep | undefined {
+    const { target, keyframes, duration, ease } = step;
+    if (this._root._isAwaited && (target == null || hasSelector(target))) return;
+    const placed: SequenceStep = {
+      target: target instanceof Controls ? target : this._root._resolve(target),
+      keyframes,
+      options: { ...(duration != null && { duration }), ...(ease && { ease }), ...step.options },
+      at,
+    };
+    addStep(timeline, placed);
+    return placed;
   }
 
   /** Makes a change to the steps. That starts a timeline over, so this takes it back to where it was. */
@@ -61,15 +83,8 @@ export class TimelineControls<Root extends Element = never> {
     this._edit((timeline) => {
       resetWarnings();
       if (!isObject(step)) return (warn('step', step), timeline);
-      const { target, keyframes, duration, ease } = step;
-      const placed: SequenceStep = {
-        target: target instanceof Controls ? target : targetsIn(this.ref, target),
-        keyframes,
-        options: { ...(duration != null && { duration }), ...(ease && { ease }), ...step.options },
-        at: time ?? step.at ?? step.startTime,
-      };
-      this._steps.push([step, placed]);
-      addStep(timeline, placed);
+      const at = time ?? step.at ?? step.startTime;
+      this._steps.push([step, at, this._place(timeline, step, at)]);
       return timeline;
     });
 
@@ -80,7 +95,7 @@ export class TimelineControls<Root extends Element = never> {
     this._edit((old) => {
       old.revert();
       const timeline = createTimeline(this._parameters());
-      for (const [, placed] of this._steps) addStep(timeline, placed);
+      for (const [, , placed] of this._steps) if (placed) addStep(timeline, placed);
       return timeline;
     });
   };

@@ -3,7 +3,8 @@ import type { Controls } from '../controls/controls.js';
 import { TargetControls } from '../controls/target-controls.js';
 import type { ControlsParams } from '../controls/types.js';
 import type { TargetsParam } from '../targets/types.js';
-import { type TargetRef, targetsIn, useBeforePaint, useLatest } from './lifecycle.js';
+import { ElementRef, hasSelector, type TargetRef, useWithElement } from './element-ref.js';
+import { useLatest } from './lifecycle.js';
 
 /** The parameters of `useAnimationControls`. Each `start` reads those of the latest render. */
 export interface AnimationControlsParams extends ControlsParams {
@@ -14,27 +15,30 @@ export interface AnimationControlsParams extends ControlsParams {
 /** Controls with a `ref` for their element. */
 export type AnimationControls<Root> = Controls & { ref: TargetRef<Root> };
 
-/** Makes controls and their ref. It has no effect on anything, so it is safe while rendering. */
-export function controlsWithRef<Root extends Element>(latest: {
-  readonly current: AnimationControlsParams;
-}): TargetControls & { ref: TargetRef<Root> } {
-  const ref: TargetRef<Root> = { current: null };
-  const controls = new TargetControls(
-    () => targetsIn(ref, latest.current.target),
+/** Whether there is anything to move yet: a target that is found through the ref has to wait for its element. */
+export const hasTarget = (ref: ElementRef<Element>, { target }: AnimationControlsParams): boolean =>
+  target == null ? !!ref._element : !(ref._isAwaited && hasSelector(target));
+
+/** Makes controls for what a ref holds. It has no effect on anything, so it is safe while rendering. */
+export const controlsOf = (
+  ref: ElementRef<Element>,
+  latest: { readonly current: AnimationControlsParams },
+): TargetControls =>
+  new TargetControls(
+    () => ref._resolve(latest.current.target),
     () => latest.current,
   );
-  return Object.assign(controls, { ref });
-}
 
 /** Gives a component controls, the same on every render. Unmounting reverts them. */
 export function useAnimationControls<Root extends Element = never>(
   parameters: AnimationControlsParams = {},
 ): AnimationControls<Root> {
   const latest = useLatest(parameters);
-  const [controls] = useState(() => controlsWithRef<Root>(latest));
-  useBeforePaint(() => {
-    controls.mount();
-    return () => void controls.revert();
-  }, []);
+  const [ref] = useState(() => new ElementRef<Root>());
+  const [controls] = useState(() => ref._offerOn(controlsOf(ref, latest)));
+  useWithElement(ref, () => {
+    if (hasTarget(ref, latest.current)) controls.mount();
+    return () => controls.unmount();
+  });
   return controls;
 }

@@ -6,8 +6,9 @@ import {
   StateMachine,
   type StateMachineParams,
 } from '../controls/state-machine.js';
-import { type TargetRef, useBeforePaint, useLatest } from './lifecycle.js';
-import { type AnimationControlsParams, controlsWithRef } from './use-animation-controls.js';
+import { ElementRef, type TargetRef, useWithElement } from './element-ref.js';
+import { useBeforePaint, useLatest } from './lifecycle.js';
+import { type AnimationControlsParams, controlsOf, hasTarget } from './use-animation-controls.js';
 
 /** The parameters of `useAnimationStateMachine`. */
 export interface AnimationStateMachineParams<Name extends string = string>
@@ -34,7 +35,8 @@ export function useAnimationStateMachine<Name extends string, Root extends Eleme
   parameters: AnimationStateMachineParams<NoInfer<Name>> = {},
 ): AnimationStateMachine<Name, Root> {
   const latest = useLatest(parameters);
-  const [controls] = useState(() => controlsWithRef<Root>(latest));
+  const [ref] = useState(() => new ElementRef<Root>());
+  const [controls] = useState(() => controlsOf(ref, latest));
   const [currentState, setCurrentState] = useState<Name>(initialState);
   const machine = useRef<StateMachine<Name>>(undefined);
 
@@ -42,24 +44,25 @@ export function useAnimationStateMachine<Name extends string, Root extends Eleme
     if (machine.current) machine.current._states = states;
   });
 
-  useBeforePaint(() => {
+  useWithElement(ref, () => {
     const onChange = (state: Name, previous: Name, event: string): void => {
       setCurrentState(state);
       latest.current.onChange?.(state, previous, event);
     };
     // React can disconnect a component and connect it again, and the state is to outlast that.
     const state = machine.current?.currentState ?? initialState;
-    const made = new StateMachine(states, state, { target: controls.mount(), onChange });
+    // Until there is an element, states change and nothing moves.
+    const target = hasTarget(ref, latest.current) ? controls.mount() : controls.unmount();
+    const made = new StateMachine(states, state, { target, onChange });
     machine.current = made;
     setCurrentState(made._init().currentState);
     return () => void made.revert();
-  }, []);
+  });
 
-  return {
-    ref: controls.ref,
+  return ref._offerOn({
     currentState,
     send: useCallback((event: string) => void machine.current?.send(event), []),
-    canTransition: (event) => destinationOf(states, currentState, event) !== undefined,
+    canTransition: (event: string) => destinationOf(states, currentState, event) !== undefined,
     getPossibleEvents: () => eventsOf(states, currentState),
-  };
+  });
 }

@@ -2,7 +2,8 @@ import { type DependencyList, useState } from 'react';
 import { noop } from '../base/settings.js';
 import { createScope, type Scope } from '../scope/scope.js';
 import type { ScopeConstructorCallback, ScopedCallback, ScopeMethod, ScopeParams } from '../scope/types.js';
-import { type TargetRef, useBeforePaint, useLatest } from './lifecycle.js';
+import { ElementRef, type TargetRef, useWithElement } from './element-ref.js';
+import { useLatest } from './lifecycle.js';
 
 /** What `useScope` gives. It and its members are the same on every render. */
 export interface ScopeHandle<Root> {
@@ -22,14 +23,17 @@ export function useScope<Root extends Element = never>(
 ): ScopeHandle<Root> {
   const latest = useLatest(setup);
   const [mounted] = useState<{ _scope?: Scope }>({});
-  const [handle] = useState<ScopeHandle<Root>>(() => ({
-    ref: { current: null },
-    methods: {},
-    run: (callback) => mounted._scope?.execute(callback),
-  }));
+  const [ref] = useState(() => new ElementRef<Root>());
+  const [handle] = useState<ScopeHandle<Root>>(() =>
+    ref._offerOn<Omit<ScopeHandle<Root>, 'ref'>>({ methods: {}, run: (callback) => mounted._scope?.execute(callback) }),
+  );
 
-  useBeforePaint(() => {
-    const scope = createScope({ ...parameters, root: parameters?.root ?? handle.ref.current ?? undefined });
+  const start = (): (() => void) | undefined => {
+    const root = parameters?.root ?? ref._element ?? undefined;
+    if (!root && ref._isAwaited) return;
+    const scope = createScope({ ...parameters, root });
+    // The root is read only to look a selector up.
+    if (!root) Object.defineProperty(scope, 'root', { get: () => (ref._warnOfDocument(), document) });
     mounted._scope = scope;
     scope.methods = handle.methods;
     scope.add((self) => latest.current?.(self));
@@ -38,7 +42,8 @@ export function useScope<Root extends Element = never>(
       scope.revert();
       for (const name of Object.keys(handle.methods)) handle.methods[name] = noop;
     };
-  }, dependencies);
+  };
+  useWithElement(ref, start, dependencies);
 
   return handle;
 }

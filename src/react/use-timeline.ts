@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Timeline } from '../timeline/timeline.js';
 import type { TimelineParams } from '../timeline/types.js';
+import { useWithElement } from './element-ref.js';
 import { useBeforePaint, useLatest } from './lifecycle.js';
 import { TimelineControls } from './timeline-controls.js';
 
@@ -8,7 +9,7 @@ const CALLBACKS = ['onBegin', 'onBeforeUpdate', 'onUpdate', 'onRender', 'onLoop'
 
 /** Parameters whose callbacks are those of the latest render, so that they see fresh props and state. */
 function withLatestCallbacks(latest: { readonly current: TimelineParams }): TimelineParams {
-  const parameters = { ...latest.current };
+  const parameters = { fill: true, ...latest.current };
   for (const name of CALLBACKS) parameters[name] = (timeline: Timeline) => latest.current[name]?.(timeline);
   return parameters;
 }
@@ -17,10 +18,14 @@ function withLatestCallbacks(latest: { readonly current: TimelineParams }): Time
 export function useTimeline<Root extends Element = never>(parameters: TimelineParams = {}): TimelineControls<Root> {
   const latest = useLatest(parameters);
   const [controls] = useState(() => new TimelineControls<Root>(() => withLatestCallbacks(latest)));
-  useBeforePaint(() => {
+  useWithElement(controls._root, () => {
     controls._mount();
     return () => controls._unmount();
-  }, []);
+  });
+  useEffect(() => () => controls._forgetSteps(), []);
+  // React runs the effects that are due before it renders again, so steps added in one show before the first paint.
+  const [, setMounted] = useState(false);
+  useBeforePaint(() => setMounted(true), []);
   useBeforePaint(() => {
     if (parameters.playbackRate != null) controls.playbackRate = parameters.playbackRate;
   }, [parameters.playbackRate]);

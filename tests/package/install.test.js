@@ -48,7 +48,7 @@ beforeAll(async () => {
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   cpSync(join(stage, await run(stage, 'npm', 'pack', '--silent')), tarball);
   await install(app, tarball);
-  for (const peer of ['react', 'three', '@types/react', '@types/three']) {
+  for (const peer of ['react', 'vue', 'svelte', 'three', '@types/react', '@types/three']) {
     mkdirSync(dirname(join(app, 'node_modules', peer)), { recursive: true });
     symlinkSync(resolve('node_modules', peer), join(app, 'node_modules', peer));
   }

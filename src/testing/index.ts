@@ -1,0 +1,2 @@
+export { advance, resetEngine } from './clock.js';
+export { skipAnimations } from './skip.js';

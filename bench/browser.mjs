@@ -9,6 +9,9 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const IMPORTS = {
   kit: "import * as library from '../dist/esm/index.js';",
+  compositor: `import { animate, stagger } from '../dist/esm/index.js';
+    import { accelerate } from '../dist/esm/compositor/index.js';
+    const library = { accelerate, animate, stagger };`,
   anime: "import * as library from 'anime5';",
   gsap: `import { gsap } from 'gsap';
     import { MorphSVGPlugin } from 'gsap/MorphSVGPlugin';
@@ -26,8 +29,9 @@ export const styleOf = (workload, library) => [library, library === 'anime' && '
 async function scriptFor(library) {
   const contents = `${IMPORTS[library]}
     import * as measure from './measure.js';
+    import compositor from './workloads/compositor.js';
     import { workloads } from './workloads/index.js';
-    window.bench = (method, name, style, size) => measure[method](workloads.find((each) => each.name === name), style, library, size);`;
+    window.bench = (method, name, style, size) => measure[method]([...workloads, compositor].find((each) => each.name === name), style, library, size);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: here('.') },
     bundle: true,
@@ -64,7 +68,7 @@ async function quiet() {
   }
 }
 
-/** Starts a browser. Gives `measure(workload, library, size)`, which uses a fresh page each time. */
+/** Starts a browser. Gives `measure(workload, library, size)` and `withPage(library, use)`, each on a fresh page. */
 export async function openBrowser() {
   // Isolation gives the page a clock precise to microseconds.
   const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
@@ -72,24 +76,29 @@ export async function openBrowser() {
   const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   const scripts = {};
 
-  async function measure(workload, library, size) {
+  async function withPage(library, use, { name, isStepped } = {}) {
     const page = await browser.newPage();
     try {
       await page.goto(`${server.url}/bench/page.html`);
-      if (!workload.realClock && !workload.once) await page.addScriptTag({ path: here('stepped-clock.js') });
+      if (isStepped) await page.addScriptTag({ path: here('stepped-clock.js') });
       await page.addScriptTag({ content: (scripts[library] ??= await scriptFor(library)) });
-      await page.evaluate((name) => void window.prepare?.(name), workload.name);
+      await page.evaluate((name) => void window.prepare?.(name), name);
       await quiet();
-      const args = [workload.name, styleOf(workload, library), size];
-      if (workload.realClock) return await measureFrames(page, args);
-      return await page.evaluate(
-        (args) => window.bench(...args),
-        [workload.everyday ? 'measureEveryday' : workload.once ? 'measureOnce' : 'measureStepped', ...args],
-      );
+      return await use(page);
     } finally {
       await page.close();
     }
   }
 
-  return { measure, version: browser.version(), close: () => Promise.all([browser.close(), server.close()]) };
+  function measure(workload, library, size) {
+    const { name, realClock, once, everyday } = workload;
+    const args = [name, styleOf(workload, library), size];
+    const method = everyday ? 'measureEveryday' : once ? 'measureOnce' : 'measureStepped';
+    const use = (page) =>
+      realClock ? measureFrames(page, args) : page.evaluate((args) => window.bench(...args), [method, ...args]);
+    return withPage(library, use, { name, isStepped: !realClock && !once });
+  }
+
+  const close = () => Promise.all([browser.close(), server.close()]);
+  return { measure, withPage, version: browser.version(), close };
 }

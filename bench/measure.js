@@ -6,7 +6,10 @@ const FRAME = 16;
 const FRAMES = 90;
 const SEEKS = 60;
 
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+export const mediansOf = (runs) =>
+  Object.fromEntries(Object.keys(runs[0]).map((figure) => [figure, median(runs.map((run) => run[figure]))]));
 
 // Some libraries keep the time of a frame until their microtasks have run.
 const settle = () => Promise.resolve();
@@ -137,5 +140,16 @@ export function startReal(workload, style, library, size) {
     }
     workload.check(state, performance.now() - start);
     return frames;
+  };
+}
+
+/** Readies a loop on the real clock. Starting it takes two frames, since some libraries start lazily. */
+export function readyLoop(workload, style, library, size) {
+  const list = workload.setup(size);
+  const frame = () => new Promise(requestAnimationFrame);
+  return {
+    start: () =>
+      new Promise((done) => setTimeout(() => done(void workload[style](library, list)))).then(frame).then(frame),
+    looks: () => workload.looks(list),
   };
 }

@@ -48,6 +48,19 @@ export function comparisonTable(rows) {
   return leads.length ? `${figures}\n\nThe geometric mean of these ${leads.length} leads is ${short(mean)}.` : figures;
 }
 
+/** Main-thread time and creation for each way to play a loop. The first is `accelerate`, and the second kit without it. */
+export const compositorTable = (titles, results) =>
+  table(
+    ['Elements', 'Figure', ...titles, 'Lead'],
+    results.flatMap(({ size, medians }) =>
+      ['busy', 'create'].map((figure, index) => {
+        const values = medians.map((figures) => figures[figure]);
+        const lead = Math.min(...values.slice(2)) / values[0];
+        return [index ? '' : size, figure, ...values.map(short), short(lead) + (lead < 1 ? ' (loses)' : '')];
+      }),
+    ),
+  );
+
 /** How kit's figures grow when a workload is ten times its size. */
 export const growthTable = (results) =>
   table(

@@ -1,9 +1,10 @@
-// npm run bench -- [workload names, or everyday] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
+// npm run bench -- [workload names, everyday or compositor] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBrowser, styleOf } from './browser.mjs';
-import { median } from './measure.js';
+import { compareCompositor } from './compositor.mjs';
+import { mediansOf } from './measure.js';
 import { chart, comparisonTable, growthTable, rowsOf } from './report.mjs';
 import { workloads } from './workloads/index.js';
 
@@ -20,10 +21,9 @@ const { values: options, positionals: filters } = parseArgs({
 const chosen = workloads.filter(
   ({ name, everyday }) => !filters.length || filters.includes(name) || (everyday && filters.includes('everyday')),
 );
-if (!chosen.length) throw new Error(`No such workload. There are: ${workloads.map(({ name }) => name).join(', ')}`);
-
-const mediansOf = (runs) =>
-  Object.fromEntries(Object.keys(runs[0]).map((figure) => [figure, median(runs.map((run) => run[figure]))]));
+const hasCompositor = !filters.length || filters.includes('compositor');
+if (!chosen.length && !hasCompositor)
+  throw new Error(`No such workload. There are: ${workloads.map(({ name }) => name).join(', ')}`);
 
 const browser = await openBrowser();
 const results = [];
@@ -48,6 +48,7 @@ for (const workload of chosen) {
   const medians = Object.fromEntries(Object.entries(runs).map(([library, figures]) => [library, mediansOf(figures)]));
   results.push({ workload, medians, grown: grown[0] && mediansOf(grown) });
 }
+const compositor = hasCompositor && (await compareCompositor(browser, +options.rounds));
 await browser.close();
 
 const rows = rowsOf(results);
@@ -62,6 +63,7 @@ const sections = {
     'speed',
     rows.filter(({ workload }) => !workload.everyday),
   ),
+  ...(compositor && { compositor }),
   ...(options.growth && { growth: growthTable(results) }),
 };
 console.log(Object.values(sections).join('\n\n'));
@@ -70,5 +72,5 @@ if (options.write) {
   const page = readFileSync('docs/performance.md', 'utf8');
   const fill = (whole, name) => (sections[name] ? `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- end -->` : whole);
   writeFileSync('docs/performance.md', page.replace(/<!-- (\w+) -->[^]*?<!-- end -->/g, fill));
-  writeFileSync('docs/performance.svg', chart(rows));
+  if (rows.length) writeFileSync('docs/performance.svg', chart(rows));
 }

@@ -77,6 +77,8 @@ export class NativeTrack {
     if (rate) {
       if (animation.playbackRate !== rate) animation.playbackRate = rate;
       animation.startTime = moment - time / rate;
+      // Firefox rounds the time that it tells of its timeline, but not the one that it goes by.
+      if (moment === document.timeline.currentTime) animation.currentTime = time;
     } else {
       if (animation.playState !== 'paused') animation.pause();
       animation.currentTime = time;

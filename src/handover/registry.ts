@@ -15,6 +15,9 @@ let wasAsleep = false;
 /** The handover of a timer, or of the timeline that plays it. */
 export const handoverOf = (timer: Timer): Handover | undefined => handovers.get(timer) ?? handovers.get(rootOf(timer));
 
+/** Whether a timer, or the timeline that plays it, has been handed over. */
+export const isAccelerated = (timer: Timer): boolean => !!handoverOf(timer);
+
 export function register(handover: Handover): void {
   if (!loop._canSleep) listenToCore();
   handovers.set(handover._timer, handover);

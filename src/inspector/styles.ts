@@ -82,8 +82,10 @@ fieldset:disabled { opacity: 0.4 }
 .playhead::after { left: -6px; width: 12px; height: 9px; clip-path: polygon(0 0, 100% 0, 50% 100%) }
 
 .name { flex: none; display: flex; justify-content: space-between; align-items: center; gap: 6px; width: var(--names); padding: 0 10px }
-.name span { min-width: 3.2em; color: var(--muted) }
+.name span { min-width: 3.2em; margin-right: auto; color: var(--muted) }
 .name b { overflow: hidden; text-overflow: ellipsis; color: var(--color); font-size: 11px; line-height: 2; text-indent: 0 }
+.bolt { flex: none; width: 12px; margin: 0 -4px 0 -3px; fill: var(--color) }
+.bolt.some { fill: none; stroke: var(--color); stroke-width: 1.5 }
 .lane { position: relative; flex: none; width: var(--lane); height: 100%; clip-path: inset(0 -6px) }
 .lane i { position: absolute; top: 3px; bottom: 3px; border-radius: 5px }
 .bar { min-width: 2px; background: color-mix(in srgb, var(--color) 17%, transparent); box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--color) 42%, transparent) }

@@ -1,4 +1,5 @@
 import type { Timer } from '../timer/timer.js';
+import { copyButton } from './copy.js';
 import { html, iconButton, setIcon, setText } from './dom.js';
 import type { Metrics } from './monitor.js';
 import { fixedText } from './names.js';
@@ -34,6 +35,7 @@ export class Toolbar {
       this._play,
       iconButton('Next frame', 'M11 3h2v10h-2zM3 3v10l7-5z', step(1)),
       this._speed,
+      copyButton(() => this._timer),
       html('div', { class: 'time' }, this._time, this._length),
     );
     const folder = iconButton('Collapse', FOLD, () =>

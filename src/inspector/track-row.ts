@@ -5,6 +5,7 @@ import { clamp, lerp, round } from '../math/number.js';
 import { type Tween, tweensOf } from '../reader/index.js';
 import { html, svg } from './dom.js';
 import { nameOf, shortText } from './names.js';
+import type { Verdict } from './native.js';
 import type { Row } from './rows.js';
 import type { View } from './view.js';
 
@@ -12,6 +13,7 @@ import type { View } from './view.js';
 const MAX_CURVES = 9;
 const CURVE_POINTS = 48;
 const COLORS = 5;
+const BOLT = 'M9.5 1L3 9.2h4L6.5 15 13 6.8H9z';
 
 /** Where a time of a row's own timer is in the view. */
 type Place = (time: number) => number;
@@ -67,7 +69,7 @@ function keyframesOf(animation: Animation, property: number, place: Place): Elem
 }
 
 /** Draws a row: its name, and its lane as far as the view shows it. */
-export function drawRow(row: Row, view: View): HTMLElement {
+export function drawRow(row: Row, view: View, verdict?: Verdict): HTMLElement {
   const { _timer: timer, _property: property, _detail: detail, _zero: zero, _scale: scale, _depth: depth } = row;
   const { iterationDuration: length, duration } = timer;
   const place: Place = (time) => view._placeOf(zero + time * scale);
@@ -81,9 +83,13 @@ export function drawRow(row: Row, view: View): HTMLElement {
     ...(property < 0 ? boxOf('bar', place(0), place(length)) : keyframesOf(timer as Animation, property, inPass)),
   );
   const name = html('div', { class: 'name' }, html('span', {}, nameOf(timer)), html('b', {}, detail));
+  if (verdict && verdict._native !== 'none') {
+    const attributes = { class: `bolt ${verdict._native}`, viewBox: '0 0 16 16', 'aria-hidden': 'true' };
+    name.append(svg('svg', attributes, svg('path', { d: BOLT })));
+  }
   name.style.textIndent = `${Math.max(depth, 0) * 10}px`;
   const times = `${shortText(zero)} to ${shortText(zero + (isChild ? duration : length) * scale)}`;
-  const title = `${nameOf(timer)}${detail && ` ${detail}`}, ${times}`;
+  const title = `${nameOf(timer)}${detail && ` ${detail}`}, ${times}${verdict ? `, ${verdict._text}` : ''}`;
   const color = property < 0 ? 'plain' : `color${row._color % COLORS}`;
   return html('div', { class: `track ${color}`, title, 'aria-label': title }, name, lane);
 }

@@ -4,6 +4,7 @@ import type { Timer } from '../timer/timer.js';
 import { childCount } from '../reader/index.js';
 import { html, iconButton, setText } from './dom.js';
 import type { Highlight } from './highlight.js';
+import { type Verdict, verdictsOf } from './native.js';
 import { firstPassEnd, type Row, rowsOf } from './rows.js';
 import { Ruler } from './ruler.js';
 import { drawRow } from './track-row.js';
@@ -24,6 +25,7 @@ export class Tracks {
   private _outline = '';
   private _time = NaN;
   private _view = new View();
+  private _verdicts = new Map<Row, Verdict>();
   private _count = html('span');
   private _ruler: Ruler;
   private _list: VirtualList<Row>;
@@ -35,7 +37,7 @@ export class Tracks {
       (frames) => this._timer && stepFrames(this._timer, frames),
     );
     this._list = new VirtualList('Tracks', {
-      _draw: (row) => drawRow(row, this._view),
+      _draw: (row) => drawRow(row, this._view, this._verdicts.get(row)),
       _point: (row) => highlight._show(row?._timer),
     });
     const corner = html(
@@ -70,7 +72,13 @@ export class Tracks {
   /** Shows a timer, or none. Given the same again, it only catches up with changes to it. */
   _show(timer: Timer | undefined): void {
     const outline = timer ? outlineOf(timer) : '';
-    if (timer === this._timer && outline === this._outline) return;
+    if (timer !== this._timer || outline !== this._outline) this._fill(timer, outline);
+    const { _verdicts: before, _list: list } = this;
+    this._verdicts = verdictsOf(timer, list._items);
+    if (list._items.some((row) => before.get(row)?._text !== this._verdicts.get(row)?._text)) list._redraw();
+  }
+
+  private _fill(timer: Timer | undefined, outline: string): void {
     if (timer !== this._timer) this._list._element.scrollTop = 0;
     const rows = timer ? rowsOf(timer) : [];
     const length = timer?.iterationDuration ?? 0;

@@ -13,7 +13,7 @@ import { capSwitchOf, dashScaleOf } from './stroke.js';
 export type DrawDirection = 'in' | 'out';
 
 /** The length of the dash that goes with each writer of an offset. */
-const dashLengths = /* @__PURE__ */ new WeakMap<Writer, number>();
+export const dashLengths = /* @__PURE__ */ new WeakMap<Writer, number>();
 
 /** A shape's length in the units of its dashes. */
 function dashLengthOf(shape: SVGGeometryElement): number {

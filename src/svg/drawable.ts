@@ -1,11 +1,10 @@
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { context } from '../base/settings.js';
-import { clamp } from '../math/number.js';
 import { computed } from '../targets/computed.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
 import { restoreStyle } from '../targets/inline-style.js';
 import type { Target, TargetsParam } from '../targets/types.js';
-import { formatNumber } from '../values/quantity.js';
+import { dashesFor, LENGTH, parseRange, shownRange } from './dashes.js';
 import { capSwitchOf, dashScaleOf, loopTestOf } from './stroke.js';
 
 /** A shape with a `draw` attribute: the two shares of its length between which its stroke shows. */
@@ -14,40 +13,9 @@ export type DrawableSVGGeometry = SVGGeometryElement & {
   draw: `${number} ${number}`;
 };
 
-/** Every drawable declares this length, so that it needs no measuring, even while it changes shape. */
-const LENGTH = 1000;
-
-/** Added to the gap, so that the next dash stays clear of the far end. */
-const CLEARANCE = 10;
-
 const DASHES = ['stroke-dashoffset', 'stroke-dasharray'];
 
 const drawables = /* @__PURE__ */ new WeakSet<Target>();
-
-/** Reads `'start end'`, or a lone end, as two shares. */
-function parseRange(value: unknown): number[] | undefined {
-  const shares = `${value}`.match(/[^\s,]+/g)?.map(Number) ?? [];
-  if (shares.length === 1) shares.unshift(0);
-  if (shares.length === 2 && shares.every(isFinite)) return shares;
-}
-
-/** The part of a range that shows. On a loop it goes on round; one that runs backwards is an ease's overshoot. */
-function shownRange(range: number[], isLoop: () => boolean): number[] {
-  const [start, end] = range;
-  const wraps = (start < 0 || end > 1) && start < end && isLoop();
-  if (!wraps) return range.map((share) => clamp(share, 0, 1)).sort((a, b) => a - b);
-  const laps = Math.floor(start);
-  return end - start < 1 ? [start - laps, end - laps] : [0, 1];
-}
-
-/** The offset and the pattern that show a range. */
-function dashesFor([start, end]: number[], length: number): string[] {
-  const dash = (end - start) * length;
-  // Past the end of a loop, the dash before this one shows the rest.
-  const period = end > 1 ? length : length * (1 + CLEARANCE / LENGTH);
-  const gap = dash < length ? period - dash : 0;
-  return [formatNumber(-start * length), `${formatNumber(dash)} ${formatNumber(gap)}`];
-}
 
 /**
  * Gives a shape its `draw` attribute. The shape itself gains it, rather than a stand-in, so that it stays

@@ -30,6 +30,16 @@ export function capSwitchOf(shape: SVGGeometryElement): (shown: boolean) => void
   };
 }
 
+/** The cap that a shape has while its caps are shown. */
+export function shownCapOf(shape: SVGGeometryElement): string {
+  const showCaps = capSwitchOf(shape);
+  const wasShown = !hidden.has(shape);
+  showCaps(true);
+  const cap = computed(shape, 'strokeLinecap');
+  showCaps(wasShown);
+  return cap;
+}
+
 function endsMeet(shape: SVGGeometryElement): boolean {
   try {
     const length = shape.getTotalLength();

@@ -1,7 +1,7 @@
 // Generated timelines must give the same boxes in script, accelerated, and as CSS.
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { accelerate, explain, toCSS } from '../../src/compositor/index.ts';
-import { animate, createTimeline, spring, stagger, steps, utils } from '../../src/index.ts';
+import { animate, createTimeline, onScroll, spring, stagger, steps, utils } from '../../src/index.ts';
 import { catchWarnings, mount } from '../support/dom.js';
 
 const SEEDS = Array.from({ length: 24 }, (_, seed) => seed + 1);
@@ -158,4 +158,24 @@ test.each(SEEDS)('as CSS, program %d follows script', (seed) => {
     }
     expectSameLook(styled.elements, plain.elements, `at ${time}`);
   }
+});
+
+test.each(SEEDS.slice(0, 10))('linked to scrolling, program %d follows script', async (seed) => {
+  const scroller = mount(`<div id="it" style="position: absolute; right: 0; height: 100px; overflow: auto">
+    <div style="height: 300px"></div><div style="width: 50px; height: 900px"></div><div style="height: 300px"></div></div>`);
+  const [plain, fast] = ['plain', 'fast'].map((name) => build(seed, name));
+  const dice = chance(seed + 3000);
+  accelerate(fast.timer);
+  for (const { timer } of [plain, fast]) {
+    const observer = onScroll({ container: scroller, target: scroller.children[1], sync: true }).link(timer);
+    onTestFinished(() => void observer.revert());
+  }
+  for (const top of [201 + dice.below(998), 1400, 201 + dice.below(998), 0]) {
+    scroller.scrollTop = Math.floor(top);
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    expect(fast.timer.currentTime).toBe(plain.timer.currentTime);
+    expectSameLook(fast.elements, plain.elements, `at ${scroller.scrollTop}px, ${plain.timer.currentTime}`);
+  }
+  const isScrollDriven = fast.root.getAnimations({ subtree: true }).some((each) => each.timeline !== document.timeline);
+  if (plain.timer.duration < 1e12) expect(isScrollDriven).toBe(!!globalThis.ScrollTimeline);
 });

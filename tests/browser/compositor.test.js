@@ -187,6 +187,38 @@ describe('playing', () => {
     expectNear(leftOf(element), 100);
   });
 
+  test('a CSS transition does not replay it when it ends', async () => {
+    const element = box('transition: all 10s');
+    await play(animate(element, { x: 100, opacity: 0.5, duration: 150 }));
+    await frames();
+    expect([leftOf(element), getComputedStyle(element).opacity, element.getAnimations()]).toEqual([100, '0.5', []]);
+  });
+
+  test.each([{ fps: 10 }, { useDefaultMainLoop: false }])('the engine takes it back under %o', async (settings) => {
+    const element = box();
+    const { fps, useDefaultMainLoop } = engine;
+    onTestFinished(() => void Object.assign(engine, { fps, useDefaultMainLoop }));
+    play(animate(element, SLIDE));
+    await frames();
+    Object.assign(engine, settings);
+    await frames();
+    expect(element.getAnimations()).toEqual([]);
+  });
+
+  test('elements in a shadow root or a frame are played too', async () => {
+    const [host, frame] = mount('<div></div><iframe></iframe>').children;
+    const elements = [box(), box()];
+    host.attachShadow({ mode: 'open' }).append(elements[0]);
+    frame.contentDocument.body.append(elements[1]);
+    const animation = play(animate(elements, SLIDE));
+    await frames(8);
+    const shown = elements.map(leftOf);
+    animation.pause();
+    for (const left of shown) expect(Math.abs(left - animation.currentTime / 10)).toBeLessThan(10);
+    animation.seek(2000);
+    for (const element of elements) expectNear(leftOf(element), 200);
+  });
+
   test('a scope reverts it', () => {
     const element = box();
     createScope()

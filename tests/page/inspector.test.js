@@ -8,7 +8,7 @@ const STRICT = "default-src 'none'; script-src 'unsafe-eval'; require-trusted-ty
 
 /** Opens a page under a strict CSP, with the engine on a manual clock, and inspects what `build` returns. */
 async function inspect(build, contextOptions) {
-  const modules = { kit: ['kit', 'kit/inspector'] };
+  const modules = { kit: ['kit', 'kit/inspector', 'kit/compositor'] };
   const page = await open('<p id="box">box</p><p class="dot">1</p><p class="dot">2</p>', {
     modules,
     ...contextOptions,
@@ -249,4 +249,29 @@ test('costs nothing unless imported, and the monitor comes without the panel', a
   expect(await has("export * from 'kit'")).toBe(false);
   expect(await has("export { createMonitor } from 'kit/inspector'")).toBe(false);
   expect(await has("export { createInspector } from 'kit/inspector'")).toBe(true);
+});
+
+test('marks native tracks, and follows as they return to script', async () => {
+  const page = await inspect(() => {
+    kit.engine.update();
+    const timeline = kit.createTimeline({ autoplay: false }).add('#box', { x: 9, color: '#f00' }).add('.dot', { y: 9 });
+    return kit.accelerate(timeline, { limit: 2 });
+  });
+  expect(await trackNames(page)).toEqual([
+    '#box x, 0s to 1s, native',
+    '#box color, 0s to 1s, in script: the browser does not composite this property',
+    '.dot ×2 y, 1s to 2s, partly native: it is past the limit on elements',
+  ]);
+  expect([await page.locator('.bolt.all').count(), await page.locator('.bolt.some').count()]).toEqual([1, 1]);
+  await page.evaluate(() => void kit.engine.update(0));
+  await expect.poll(() => page.locator('.bolt').count()).toBe(0);
+});
+
+test('copies the selected timer as CSS', async () => {
+  const page = await inspect(intro, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.getByRole('button', { name: 'Copy as CSS' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  const [copied, css] = await page.evaluate(async () => [await navigator.clipboard.readText(), kit.toCSS(timeline)]);
+  expect(copied).toBe(css);
+  expect(css).toContain('#box{animation:');
 });

@@ -4,7 +4,15 @@ import { launchChromium } from './browsers.mjs';
 import { serve } from './server.mjs';
 
 /** Milliseconds into the examples that are not at their best at the usual moment. */
-const MOMENTS = { assemble: 4200, 'line-drawing': 4200, scene: 3500, text: 3000, stress: 2000, grid: 1300 };
+const MOMENTS = {
+  compositor: 900,
+  assemble: 4200,
+  'line-drawing': 4200,
+  scene: 3500,
+  text: 3000,
+  stress: 2000,
+  grid: 1300,
+};
 
 /** Examples that are whole pages are pictured by their first screen, in a window of a thumbnail's shape. */
 const WHOLE_PAGES = ['product/'];

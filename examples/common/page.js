@@ -6,6 +6,7 @@
     'adapters',
     'adapters/three',
     'anime3',
+    'compositor',
     'controls',
     'effects',
     'inspector',

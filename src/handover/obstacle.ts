@@ -1,4 +1,4 @@
-import { MAX_FPS } from '../base/settings.js';
+import { FOREVER, MAX_FPS } from '../base/settings.js';
 import { clock } from '../engine/clock.js';
 import { loop } from '../engine/loop.js';
 import { isThrottled } from '../reader/index.js';
@@ -16,7 +16,7 @@ export function obstacleTo(timer: Timer, link: ScrollLink | undefined, changedAt
   if (timer._host || timer._parent) return 'synced';
   if (clock._manual !== undefined || !loop._automatic) return 'clock';
   if (isThrottled(timer) || loop._fps < MAX_FPS) return 'frameRate';
-  if (link && !link._attach) return 'scroll';
+  if (link && (!link._attach || timer.duration >= FOREVER)) return 'scroll';
   if (timer._cancelled || (timer.completed && !link)) return 'ended';
   // Until its next render, script goes on showing the motion as it was.
   if (timer._renders === changedAt && timer._time > 0) return 'changed';

@@ -93,8 +93,8 @@ test('a scene', () => {
 
 test('a stagger shares its keyframes, and a selector can be chosen', () => {
   const elements = [...mount('<p></p>'.repeat(6)).children];
-  const animation = animate(elements, { x: 100, delay: stagger(50, { start: 50 }), ...PAUSED });
-  const css = toCSS(animation, { selector: (_, index) => `.item${index}` });
+  const timeline = createTimeline(PAUSED).add(elements, { x: 100 }, stagger(50, { start: 50 }));
+  const css = toCSS(timeline, { selector: (_, index) => `.item${index}` });
   expect(css.match(/@keyframes/g)).toHaveLength(1);
   expect(css.match(/^\.item\d(?={animation:)/gm)).toEqual(elements.map((_, index) => `.item${index}`));
 });
@@ -123,12 +123,12 @@ test('ids, values and selectors cannot break out of it', () => {
   const warnings = catchWarnings();
   const element = mount('<p id="it">a</p>');
   element.id = '1</style><b>{}';
-  const escapes = () => 'red;}}body{display:none';
-  const animation = animate(element, { x: [5, 5], color: { to: '#f00', modifier: escapes }, ...PAUSED });
+  const escapes = () => '1px;}}body{display:none';
+  const animation = animate(element, { x: [5, 5], width: { to: 9, modifier: escapes }, ...PAUSED });
   const css = toCSS(animation, { selector: () => 'p{}body' });
   animation.revert();
   const wrapper = mount(`<style>${css}</style>`);
   expect([css.includes('<'), css.includes('body'), wrapper.children.length]).toEqual([false, false, 1]);
   expect(new DOMMatrix(getComputedStyle(element).transform).e).toBe(5);
-  expect(warnings).toEqual(['kit: unusable selector: p{}body', 'kit: CSS cannot carry: color']);
+  expect(warnings).toEqual(['kit: unusable selector: p{}body', 'kit: CSS cannot carry: width']);
 });

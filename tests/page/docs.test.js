@@ -1,4 +1,5 @@
-// Runs every sample of the docs. `site/samples/extract.js` says what a sample is.
+// Runs every sample of the docs but the recipes, which have tests of their own.
+// `site/samples/extract.js` says what a sample is.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isComponent } from '../../site/samples/extract.js';
@@ -9,7 +10,7 @@ const run = useSamples();
 const files = [
   'README.md',
   ...readdirSync('docs', { recursive: true })
-    .filter((file) => file.endsWith('.md'))
+    .filter((file) => file.endsWith('.md') && !file.startsWith('recipes'))
     .map((file) => `docs/${file}`),
 ];
 

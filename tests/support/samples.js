@@ -12,25 +12,34 @@ export const samplesOf = (file) =>
     variants.map((variant) => ({ ...variant, number: index + 1, html, css })),
   );
 
-async function bundleSample(sample) {
-  const contents = await compile(sample);
-  const component = {
-    name: 'component',
+async function bundleSample(sample, prelude) {
+  const sources = { prelude, sample: await compile(sample) };
+  const inMemory = {
+    name: 'in-memory',
     setup(bundler) {
-      bundler.onResolve({ filter: /^sample$/ }, ({ path }) => ({ path, namespace: 'sample' }));
-      bundler.onLoad({ filter: /./, namespace: 'sample' }, () => ({ contents, resolveDir: '.' }));
+      bundler.onResolve({ filter: /^(prelude|sample)$/ }, ({ path }) => ({ path, namespace: 'memory' }));
+      bundler.onLoad({ filter: /./, namespace: 'memory' }, ({ path }) => ({
+        contents: sources[path],
+        resolveDir: '.',
+      }));
     },
   };
-  const entry = isComponent(sample) ? mounting(sample.language, 'sample') : contents;
-  return bundle(entry, { plugins: [kitFromSource, component], define: VUE_FLAGS });
+  const entry = isComponent(sample) ? mounting(sample.language, 'sample') : `import 'sample';`;
+  return bundle(`import 'prelude'; ${entry}`, { plugins: [kitFromSource, inMemory], define: VUE_FLAGS });
 }
 
-/** Gives the tests of a file a function that runs a sample, and resolves with its page two frames later. */
+/**
+ * Gives the tests of a file a function that runs a sample, and resolves with its page two frames later. A `prelude` is
+ * a module that runs first.
+ */
 export function useSamples() {
   const open = usePages();
-  return async (sample, options) => {
+  return async (sample, { prelude = '', ...options } = {}) => {
     const markup = `<style>${BASE_CSS}${sample.css}</style>${isComponent(sample) ? '' : sample.html}`;
-    const [page, script] = await Promise.all([open(markup, { modules: {}, ...options }), bundleSample(sample)]);
+    const [page, script] = await Promise.all([
+      open(markup, { modules: {}, ...options }),
+      bundleSample(sample, prelude),
+    ]);
     // As text, since the test runner would rewrite a dynamic import.
     const run = `async (script) => {
       await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));

@@ -1,5 +1,5 @@
 // The manual's table of contents, for the sidebar and for llms.txt.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 const under = (folder, names) => names.map((name) => `${folder}/${name}`);
 
@@ -31,7 +31,7 @@ const SECTIONS = {
 /** A page's heading, and the first sentence under it as plain text. */
 function describe(path) {
   const markdown = readFileSync(new URL(`../docs/${path}.md`, import.meta.url), 'utf8');
-  const [, title, paragraph] = /^# (.+)\n\n([^]+?)\n\n/m.exec(markdown);
+  const [, title, paragraph] = /^# (.+)\n\n(?:#.+\n\n)*([^]+?)\n\n/m.exec(markdown);
   const [summary] = paragraph
     .replace(/\[(.+?)\]\(.+?\)/g, '$1')
     .replace(/\s+/g, ' ')
@@ -41,5 +41,5 @@ function describe(path) {
 
 export const contents = Object.entries(SECTIONS).map(([title, paths]) => ({
   title,
-  pages: paths.filter((path) => existsSync(new URL(`../docs/${path}.md`, import.meta.url))).map(describe),
+  pages: paths.map(describe),
 }));

@@ -15,7 +15,12 @@ const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const COMMON_JS = ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'];
 
 const SVELTE = ['animate', 'attachments', 'easing', 'events', 'motion', 'reactivity', 'store', 'transition'];
-const SVELTE_RUNTIME = ['internal/client', 'internal/disclose-version', 'internal/flags/legacy'];
+const SVELTE_RUNTIME = [
+  'internal/client',
+  'internal/disclose-version',
+  'internal/init-operations',
+  'internal/flags/legacy',
+];
 
 const LIBRARIES = [
   ...COMMON_JS,
@@ -36,6 +41,9 @@ export const modules = [
     }),
   ...LIBRARIES.map((name) => ({ name, in: COMMON_JS.includes(name) ? `named:${name}` : name, out: `vendor/${name}` })),
 ];
+
+/** Bundled here, since the compilers that it loads would double the time of the site's own build. */
+const COMPILER = { in: './site/samples/compile.js', out: 'compile' };
 
 /** A CommonJS module has no named exports until they are spelled out. */
 const namedExports = {
@@ -80,7 +88,7 @@ export async function writePublic(folder) {
   mkdirSync(live, { recursive: true });
   await build({
     absWorkingDir: PROJECT,
-    entryPoints: modules.map((module) => ({ in: module.in, out: module.out })),
+    entryPoints: [COMPILER, ...modules].map((module) => ({ in: module.in, out: module.out })),
     outdir: live,
     chunkNames: 'chunks/[hash]',
     bundle: true,

@@ -22,6 +22,12 @@ const examples = gallery.map(({ title, examples }) => ({
   items: examples.map((example) => ({ text: example.title, link: `/examples/${example.name}/` })),
 }));
 
+/** Ranks first the page that a word is named after, as `draggable` for `createDraggable`, and the top of any page. */
+function boostDocument(id, term, { titles }) {
+  const page = id.split('.html')[0].split('/').pop();
+  return (page && term.includes(page) ? 4 : 1) * (titles.length ? 1 : 2);
+}
+
 export default defineConfig({
   title: 'kit',
   description: 'A fast animation toolkit for the web.',
@@ -29,7 +35,6 @@ export default defineConfig({
   srcDir: '../docs',
   outDir: 'dist',
   metaChunk: true,
-  ignoreDeadLinks: true,
   head: [['link', { rel: 'icon', href: `${base}icon.svg` }]],
   transformPageData: ({ params }) => params && { title: params.title, description: params.description },
   markdown: {
@@ -39,9 +44,6 @@ export default defineConfig({
   },
   vite: {
     publicDir,
-    // The compilers are large, and are fetched only for a sample that needs one.
-    build: { chunkSizeWarningLimit: 2000 },
-    optimizeDeps: { include: ['sucrase', 'svelte/compiler', 'vue/compiler-sfc'] },
     resolve: { alias: [{ find: /^kit$/, replacement: fileURLToPath(new URL('../../src/index.ts', import.meta.url)) }] },
   },
   themeConfig: {
@@ -55,7 +57,7 @@ export default defineConfig({
     sidebar: { '/examples/': [{ text: 'All examples', link: '/examples/' }, ...examples], '/': manual },
     aside: false,
     outline: [2, 3],
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch: { searchOptions: { boostDocument } } } },
     footer: { message: 'MIT licensed.' },
     gallery,
   },

@@ -52,7 +52,7 @@ async function open(path, options) {
   return page;
 }
 
-const sees = (look) => expect.poll(look, { timeout: 30000 });
+const sees = (look) => expect.poll(look, { timeout: 20000 });
 
 describe('links', () => {
   const pages = () => filesIn(site, '.html').filter((file) => !/^live\/sample/.test(file));
@@ -104,12 +104,11 @@ describe('search', () => {
     const chunks = join(site, 'assets/chunks');
     const chunk = readdirSync(chunks).find((file) => file.includes('localSearchIndex'));
     const terms = new Set(JSON.parse((await import(join(chunks, chunk))).default).index.map(([term]) => term));
-    const missing = new Set();
-    for (const entry of Object.values(manifest.exports).filter((each) => each.import)) {
-      const names = Object.keys(await import(new URL(`../../${entry.import.default}`, import.meta.url)));
-      for (const name of names) if (!terms.has(name.toLowerCase())) missing.add(name);
-    }
-    expect([...missing]).toEqual([]);
+    // The list that exports.test.js holds the build to.
+    const lines = read('tests/package/fixtures/exports.txt').trim().split('\n');
+    const names = new Set(lines.map((line) => line.split(' ')[1]));
+    expect(names).toContain('animate');
+    expect([...names].filter((name) => !terms.has(name.toLowerCase()))).toEqual([]);
   });
 
   test('leads to the page of what is typed', async () => {
@@ -122,7 +121,7 @@ describe('search', () => {
       ['accordion', 'recipes/accordion'],
     ]) {
       await page.fill('#localsearch-input', query);
-      await sees(() => page.$$eval('a.result', (all) => all.slice(0, 3).join())).toContain(path);
+      await sees(() => page.$$eval('a.result', (all) => all[0]?.href)).toContain(path);
     }
     await page.keyboard.press('Enter');
     await page.waitForURL(/recipes\/accordion/);

@@ -19,5 +19,6 @@ const samples = files.flatMap((file) => samplesOf(file).map((each) => [file, eac
 test.each(samples)('%s, sample %d, %s', async (_file, _number, _language, sample) => {
   const page = await run(sample);
   if (isComponent(sample)) await page.waitForSelector('body > div > *', { state: 'attached', timeout: 10000 });
-  expect([...page.errors, ...page.warnings]).toEqual([]);
+  // Software WebGL has remarks of its own.
+  expect([...page.errors, ...page.warnings.filter((text) => !/GL Driver|software WebGL/.test(text))]).toEqual([]);
 });

@@ -2,7 +2,6 @@
 <script setup>
 import { withBase } from 'vitepress';
 import { ref } from 'vue';
-import { compile, mounting } from '../../samples/compile.js';
 import { isComponent } from '../../samples/extract.js';
 import { useSiteScheme } from './frames.js';
 
@@ -30,6 +29,7 @@ function onOutput(kind, values) {
 async function run() {
   applyScheme();
   try {
+    const { compile, mounting } = await import(/* @vite-ignore */ location.origin + withBase('/live/compile.js'));
     const script = await compile(sample);
     const html = isComponent(sample) ? '' : sample.html;
     const toEntry = (url) => (isComponent(sample) ? mounting(sample.language, url) : `import '${url}';`);

@@ -6,12 +6,13 @@ import typescript from 'typescript-eslint';
 
 // A folder may import only from those on later lines, types included. `src/types.ts` has the public types for all.
 const LAYERS = [
+  ['development'],
   ['react', 'vue', 'svelte', 'testing'],
   ['ui'],
   ['compat', 'inspector'],
   ['controls', 'scene', 'player', 'effects'],
   ['compositor'],
-  ['handover'],
+  ['handover', 'hints'],
   ['gestures', 'reactive'],
   ['reader'],
   ['draggable', 'scroll', 'layout', 'text', 'svg', 'adapters'],

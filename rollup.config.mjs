@@ -7,14 +7,21 @@ import { hidePrivateMembers, shortenPrivateMembers } from './scripts/private-mem
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // The exports map is the one list of entry points.
-const entries = Object.values(manifest.exports)
-  .filter((entry) => entry.import)
-  .map((entry) => entry.import.default.replace('./dist/esm', 'src').replace(/\.js$/, '.ts'));
+const entriesUnder = (condition) =>
+  Object.values(manifest.exports)
+    .filter((entry) => entry.import?.[condition])
+    .map((entry) => entry.import[condition].replace('./dist/esm', 'src').replace(/\.js$/, '.ts'));
+
+const entries = entriesUnder('default');
+
+// These only add to the modules of the others, so that there is one engine under any conditions.
+const variants = ['development', 'react-server'].flatMap(entriesUnder);
 
 const GLOBALS = ['src/compat/anime3/global.ts', 'src/compat/velocity/global.ts', 'src/compat/velocity1/global.ts'];
 
 // Rollup drops directives, and React's server components need this one.
-const banner = ({ name }) => (name === 'react/index' ? "'use client';" : '');
+const CLIENT_MODULES = ['react/index', 'react/animated-tag', 'development/react'];
+const banner = ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : '');
 
 const modules = { preserveModules: true, preserveModulesRoot: 'src', sourcemap: true, banner };
 
@@ -55,8 +62,10 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: [...entries, ...GLOBALS],
-    external,
+    input: [...entries, ...variants, ...GLOBALS],
+    // Left to itself, rollup would reach past the module that has the directive.
+    external: (id, importer) => external.includes(id) || (id === './index.js' && importer.endsWith('server.ts')),
+    makeAbsoluteExternalsRelative: false,
     output: { ...modules, dir: 'dist/esm', format: 'es' },
     plugins: [
       typescript({

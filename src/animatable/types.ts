@@ -5,6 +5,7 @@ import type { EasingParam } from '../eases/types.js';
 import type { TickableCallbacks } from '../timer/types.js';
 import type { TweenModifier } from '../values/mixer.js';
 import type { Animatable } from './animatable.js';
+import type { ElementPropertyName } from '../targets/property-names.js';
 
 /** Sends a property to a number, or to the numbers of a colour or list. A duration or ease stays for later calls. */
 export type AnimatablePropertySetter<Self = AnimatableObject> = (
@@ -38,8 +39,14 @@ export interface AnimatablePropertyParamsOptions {
   reducedMotion?: ReducedMotion;
 }
 
+type Entry = TweenTime | EasingParam | CallableFunction | AnimatablePropertyParamsOptions | undefined;
+
 /** The parameters of `createAnimatable`: shared options, callbacks, and each property's duration or options. */
 export interface AnimatableParams
-  extends AnimatablePropertyParamsOptions, TickableCallbacks<Animation>, RenderableCallbacks<Animation> {
-  [property: string]: TweenTime | EasingParam | CallableFunction | AnimatablePropertyParamsOptions | undefined;
+  extends
+    AnimatablePropertyParamsOptions,
+    TickableCallbacks<Animation>,
+    RenderableCallbacks<Animation>,
+    Partial<Record<ElementPropertyName, Entry>> {
+  [property: string]: Entry;
 }

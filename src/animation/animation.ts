@@ -1,3 +1,4 @@
+import { hints } from '../base/hints.js';
 import { checkMode, isMotionReduced, type ReducedMotion } from '../base/reduced-motion.js';
 import { BEFORE_START, FRACTIONAL, globals, INSTANT, noop } from '../base/settings.js';
 import {
@@ -31,7 +32,7 @@ import { drawIfPostponed, postponeFirstDraw } from './first-draw.js';
 import { tracksOf } from './keyframes.js';
 import { Opening, planTracks, replanTracks } from './plan.js';
 import { notifyTargets } from './target-complete.js';
-import type { AnimationOptions, AnimationParams } from './types.js';
+import type { AnimationOptions, AnimationParams, AnimationParamsFor } from './types.js';
 
 /** All that an animation knows of the timeline it is a child of. */
 export interface AnimationParent extends Parent {
@@ -90,6 +91,7 @@ export class Animation extends Timer implements Composable {
     const base = parent ? parent.defaults : globals.defaults;
     const playbackEase = parameters.playbackEase ?? base.playbackEase;
     this.targets = requireTargets(targets);
+    hints._check?.(parameters, this.targets, parent);
     this.onRender = (parameters.onRender || base.onRender) as Callback<unknown>;
     this.onTargetComplete = parameters.onTargetComplete ?? base.onTargetComplete;
     this._allTargets = allTargets ?? this.targets;
@@ -254,7 +256,7 @@ export class Animation extends Timer implements Composable {
  */
 export function animate<Targets extends TargetsParam>(
   targets: Targets,
-  parameters: AnimationParams<TargetOf<Targets>>,
+  parameters: AnimationParamsFor<TargetOf<Targets>>,
 ): Animation {
   return new Animation(targets, (parameters ?? {}) as AnimationParams).init();
 }

@@ -1,6 +1,7 @@
 import type { ReducedMotion } from '../base/reduced-motion.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
+import type { ElementPropertyName, PropertyNameOf } from '../targets/property-names.js';
 import type { Target } from '../targets/types.js';
 import type { Timer } from '../timer/timer.js';
 import type { Callback, PlaybackDriver, PlaybackOptions, TickableCallbacks } from '../timer/types.js';
@@ -89,19 +90,26 @@ export type DurationKeyframes<Of = Target> = readonly (TweenParamsOptions<Of> & 
 /** Keyframes by percentage of the duration: `{ '0%': { x: 0 }, '100%': { x: 100 } }`. */
 export type PercentageKeyframes<Of = Target> = Record<string, { ease?: EasingParam } & Properties<Of>>;
 
-/** The properties to animate, by name. The other members of the union leave room for options beside them. */
-export interface Properties<Of = Target> {
-  [property: string]:
-    | TweenOptions<Of>
-    | CallableFunction
-    | Spring
-    | PlaybackDriver
-    | DurationKeyframes<Of>
-    | PercentageKeyframes<Of>
-    | boolean
-    | null
-    | undefined;
+/** What a key of the parameters can hold. The other members of the union leave room for options beside properties. */
+type Entry<Of> =
+  | TweenOptions<Of>
+  | CallableFunction
+  | Spring
+  | PlaybackDriver
+  | DurationKeyframes<Of>
+  | PercentageKeyframes<Of>
+  | boolean
+  | null
+  | undefined;
+
+interface AnyProperties<Of> {
+  [property: string]: Entry<Of>;
 }
+
+type ElementProperties<Of> = { [Name in ElementPropertyName]?: Entry<Of> };
+
+/** The properties to animate, by name. */
+export interface Properties<Of = Target> extends AnyProperties<Of>, ElementProperties<Of> {}
 
 /** The callback of everything that writes values. */
 export interface RenderableCallbacks<Self> {
@@ -123,15 +131,22 @@ export interface AnimationOptions<Of = Target> {
   onTargetComplete?(target: Of, index: number, animation: Animation): unknown;
 }
 
-/** The parameters of `animate`: options, and the properties to animate. */
-export interface AnimationParams<Of = Target>
+interface AllOptions<Of>
   extends
-    Properties<Of>,
     PlaybackOptions,
     AnimationOptions<Of>,
     TweenParamsOptions<Of>,
     TickableCallbacks<Animation>,
     RenderableCallbacks<Animation> {}
+
+interface AnyParams<Of> extends AllOptions<Of>, AnyProperties<Of> {}
+
+/** The parameters of `animate`: options, and the properties to animate. */
+export interface AnimationParams<Of = Target> extends AllOptions<Of>, Properties<Of> {}
+
+/** `AnimationParams`, in which an editor offers the properties of this kind of target. The first member takes any. */
+export type AnimationParamsFor<Of> =
+  AnyParams<Of> | (AnyParams<Of> & { [Name in Exclude<PropertyNameOf<Of>, keyof AllOptions<Of>>]?: Entry<Of> });
 
 /** Anything that writes values. */
 export type Renderable = Animation | Timeline;

@@ -12,7 +12,7 @@ export const PLAIN = {
 };
 
 /** `fill` is not among them: on an animation, it is the CSS property. */
-const OPTIONS = /* @__PURE__ */ new Set([
+export const OPTIONS = /* @__PURE__ */ new Set([
   'id',
   'keyframes',
   'playbackEase',

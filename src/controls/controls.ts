@@ -4,15 +4,15 @@ import { Timer } from '../timer/timer.js';
 import type { ControlsDefinition, ControlsState } from './types.js';
 
 /** Starts and stops the animations of some targets, or of a group of other controls. */
-export abstract class Controls {
+export abstract class Controls<Name extends string = string> {
   /**
    * Animates from where things are. `options` go over those of the definition. Awaiting the result waits for it
    * to complete; its `ended` settles however it ends.
    */
-  abstract start(definition: ControlsDefinition, options?: AnimationParams): Timer;
+  abstract start(definition: ControlsDefinition<Name>, options?: AnimationParams): Timer;
 
   /** Shows values at once, and stops what was moving those properties. */
-  abstract set(definition: ControlsDefinition): this;
+  abstract set(definition: ControlsDefinition<Name>): this;
 
   /** Stops everything it started, where it is. */
   abstract stop(): this;

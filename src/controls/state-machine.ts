@@ -8,13 +8,13 @@ import { controlsFor } from './target-controls.js';
 import type { ControlsDefinition, ControlsTarget } from './types.js';
 
 /** One state of a state machine. */
-export interface MachineState<Name extends string = string> {
+export interface MachineState<Name extends string = string, Event extends string = string> {
   /** What the target shows in this state. */
   animation?: ControlsDefinition;
   /** Options of `animate`, for the way into this state. */
   transition?: AnimationParams;
   /** The state that each event leads to. */
-  transitions?: Record<string, NoInfer<Name> | (string & {})>;
+  transitions?: { [Each in Event]?: NoInfer<Name> | (string & {}) };
   /** Called on entering, once the animation has started. */
   onEntry?(machine: StateMachine<NoInfer<Name>>): unknown;
   /** Called on leaving. */
@@ -22,7 +22,10 @@ export interface MachineState<Name extends string = string> {
 }
 
 /** States by name. */
-export type MachineStates<Name extends string = string> = Record<Name, MachineState<Name>>;
+export type MachineStates<Name extends string = string, Event extends string = string> = Record<
+  Name,
+  MachineState<Name, Event>
+>;
 
 /** The parameters of `createStateMachine`. */
 export interface StateMachineParams<Name extends string = string> {
@@ -52,7 +55,7 @@ export const eventsOf = <Name extends string>(states: MachineStates<Name>, from:
   );
 
 /** Named states, each with a look, and the events that lead from one to another. */
-export class StateMachine<Name extends string = string> {
+export class StateMachine<Name extends string = string, Event extends string = string> {
   /** The state it is in, or on its way into. */
   currentState: Name;
   _states: MachineStates<Name>;
@@ -114,14 +117,14 @@ export class StateMachine<Name extends string = string> {
   }
 
   /** Follows an event to its state, from wherever the target is. An event that leads nowhere is ignored. */
-  send(event: string): this {
+  send(event: Event | (string & {})): this {
     if (!this._queue) return this._runToCompletion(() => this._follow(event));
     this._queue.push(event);
     return this;
   }
 
   /** Whether an event leads somewhere from the present state. */
-  canTransition(event: string): boolean {
+  canTransition(event: Event | (string & {})): boolean {
     return this.getPossibleEvents().includes(event);
   }
 
@@ -139,8 +142,8 @@ export class StateMachine<Name extends string = string> {
 }
 
 /** Makes a state machine, and shows its initial state. */
-export const createStateMachine = <Name extends string>(
-  states: MachineStates<Name>,
+export const createStateMachine = <Name extends string, Event extends string = string>(
+  states: MachineStates<Name, Event>,
   initialState: NoInfer<Name>,
   parameters?: StateMachineParams<NoInfer<Name>>,
-): StateMachine<Name> => new StateMachine(states, initialState, parameters)._init();
+): StateMachine<Name, Event> => new StateMachine<Name, Event>(states, initialState, parameters)._init();

@@ -161,7 +161,10 @@ export class TargetControls extends Controls {
 }
 
 /** Makes controls: start, stop and set the animations of some targets, by values or by the names of variants. */
-export function createControls(targets: TargetsParam, parameters?: ControlsParams): Controls {
+export function createControls<Name extends string = string>(
+  targets: TargetsParam,
+  parameters?: ControlsParams<Name>,
+): Controls<Name> {
   const controls = new TargetControls(
     () => targets,
     () => parameters ?? {},

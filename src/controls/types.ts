@@ -10,17 +10,18 @@ export type ControlsValues =
   | Record<string, ReadableValue<unknown> | AnimationParams[string]>;
 
 /** What to animate to: values, the name of a variant, or several names, of which later ones win. */
-export type ControlsDefinition = ControlsValues | string | readonly string[];
+export type ControlsDefinition<Name extends string = string> =
+  ControlsValues | Name | (string & {}) | readonly (Name | (string & {}))[];
 
 /** Any way of naming targets, or controls that stand for theirs. */
 export type ControlsTarget = Controls | TargetsParam;
 
 /** The parameters of `createControls`. */
-export interface ControlsParams {
+export interface ControlsParams<Name extends string = string> {
   /** Values by name. @defaultValue none */
-  variants?: Record<string, ControlsValues>;
+  variants?: Record<Name, ControlsValues>;
   /** What the targets show at first. @defaultValue what they show already */
-  initial?: ControlsDefinition;
+  initial?: ControlsDefinition<NoInfer<Name>>;
   /** Options for every animation it starts. @defaultValue those of the scope or the engine */
   defaults?: AnimationParams;
 }

@@ -97,7 +97,7 @@ export class Area {
 
   _scrollTo(index: number, position: number): void {
     const goal = clamp(position, ...this._scrollRanges[index]);
-    this._scroller.scrollTo({ [index ? 'top' : 'left']: goal, behavior: 'instant' });
+    this._scroller.scrollTo?.({ [index ? 'top' : 'left']: goal, behavior: 'instant' });
   }
 
   /** The positions at which the target is wholly in view now. */

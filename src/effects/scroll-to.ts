@@ -37,7 +37,7 @@ const latest = /* @__PURE__ */ new WeakMap<Element, { x?: Animation; y?: Animati
 function scrollingElementOf(container: ScrollToParams['container'], target?: Element): Element | undefined {
   const element = container ? requireElement('container', container) : undefined;
   const page = (element ?? target)?.ownerDocument ?? globalThis.document;
-  return container && element !== page?.documentElement ? element : (page?.scrollingElement ?? undefined);
+  return container && element !== page?.documentElement ? element : (page?.scrollingElement ?? page?.documentElement);
 }
 
 /** Cancels a running scroll at the user's first attempt to scroll. Returns what stops listening. */

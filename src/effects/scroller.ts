@@ -42,7 +42,7 @@ export class Scroller {
 
   _moveTo(position: number): void {
     // Or `scroll-behavior: smooth` would animate every frame's step.
-    this._element.scrollTo({ [this._names._side]: position, behavior: 'instant' });
+    this._element.scrollTo?.({ [this._names._side]: position, behavior: 'instant' });
   }
 
   /** The nearest position that it can reach. Right to left, positions are negative. */

@@ -22,6 +22,6 @@ export function planScrollBack(positions: ScrollPositions): () => void {
   }));
   return () =>
     goals.forEach(
-      (goal, index) => (goal.left ?? goal.top) && positions[index][0].scrollTo({ ...goal, behavior: 'instant' }),
+      (goal, index) => (goal.left ?? goal.top) && positions[index][0].scrollTo?.({ ...goal, behavior: 'instant' }),
     );
 }

@@ -20,15 +20,18 @@ export function watch(element: Element, look: () => void, isBusy: () => boolean)
     if (isBusy()) frame = requestAnimationFrame(wake);
     else timeout = setTimeout(wake, IDLE_INTERVAL);
   };
-  const observer = new IntersectionObserver((entries) => {
+  const onEntries = (entries: IntersectionObserverEntry[]): void => {
     visible = entries.at(-1)!.isIntersecting;
     wake();
-  });
-  observer.observe(element);
+  };
+  // jsdom has no screen to be off.
+  const observer = globalThis.IntersectionObserver && new IntersectionObserver(onEntries);
+  if (observer) observer.observe(element);
+  else timeout = setTimeout(onEntries, 0, [{ isIntersecting: true }]);
   return {
     _wake: wake,
     _stop() {
-      observer.disconnect();
+      observer?.disconnect();
       visible = false;
       sleep();
     },

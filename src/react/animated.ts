@@ -15,22 +15,21 @@ import { resetWarnings, warn } from '../base/report.js';
 import type { BoundValues } from '../reactive/bind-values.js';
 import { isReactive, type ReadableValue } from '../reactive/value.js';
 import { isTransformPart } from '../targets/properties.js';
+import type { TransformName } from '../targets/property-names.js';
 import { isElement } from '../targets/resolve.js';
 import type { DOMTarget } from '../targets/types.js';
 import { ElementStates } from '../ui/element-states.js';
 import { LAYERS } from '../ui/layers.js';
 import type { StateProps } from '../ui/types.js';
 import type { Value } from '../values/quantity.js';
+import { wrappersByType } from './by-type.js';
 import { ParentContext, type PresenceSlot, SlotContext } from './contexts.js';
 import { useBeforePaint } from './lifecycle.js';
 import { sharedRef } from './refs.js';
 
-type TransformName =
-  'x' | 'y' | 'z' | `${'translate' | 'rotate' | 'scale'}${'X' | 'Y' | 'Z'}` | `skew${'' | 'X' | 'Y'}`;
-
 /** Inline styles, among which may be reactive values and the parts of a transform. */
 export type AnimatedStyle = { [Name in keyof CSSProperties]?: CSSProperties[Name] | ReadableValue<unknown> } & {
-  [Name in TransformName | `--${string}`]?: Value | ReadableValue<unknown>;
+  [Name in Exclude<TransformName, keyof CSSProperties> | `--${string}`]?: Value | ReadableValue<unknown>;
 };
 
 /** The props of an animated element: its own, and its states. */
@@ -137,25 +136,9 @@ function wrap(type: ElementType): ElementType {
   return Component;
 }
 
-function createAnimated(): Animated {
-  // The same type gives the same component, or calling `animated` in a render would remount it each time.
-  const tags = new Map<ElementType, ElementType>();
-  const components = new WeakMap<object, ElementType>();
-  const componentOf = (type: ElementType): ElementType => {
-    const made = (typeof type === 'string' ? tags : components) as typeof tags;
-    if (!made.has(type)) made.set(type, wrap(type));
-    return made.get(type)!;
-  };
-  const isTag = (name: string | symbol): boolean =>
-    typeof name === 'string' && /^[a-z][\w-]*$/.test(name) && name !== 'then' && !(name in componentOf);
-  return new Proxy(componentOf, {
-    get: (target, name) => (isTag(name) ? componentOf(name as ElementType) : Reflect.get(target, name)),
-  }) as Animated;
-}
-
 /**
  * Elements that animate between states: `animated.div` for any tag, or `animated(Component)` for a component that
  * passes on its `ref` and `style`.
  * @example <animated.li initial={{ opacity: 0 }} animate={{ opacity: 1 }} whileHover={{ x: 4 }} />
  */
-export const animated: Animated = /* @__PURE__ */ createAnimated();
+export const animated = /* @__PURE__ */ wrappersByType(wrap) as Animated;

@@ -7,13 +7,13 @@ import { ElementRef, hasSelector, type TargetRef, useWithElement } from './eleme
 import { useLatest } from './lifecycle.js';
 
 /** The parameters of `useAnimationControls`. Each `start` reads those of the latest render. */
-export interface AnimationControlsParams extends ControlsParams {
+export interface AnimationControlsParams<Name extends string = string> extends ControlsParams<Name> {
   /** What moves. A selector is looked up inside the element of `ref`. @defaultValue that element */
   target?: TargetsParam;
 }
 
 /** Controls with a `ref` for their element. */
-export type AnimationControls<Root> = Controls & { ref: TargetRef<Root> };
+export type AnimationControls<Root, Name extends string = string> = Controls<Name> & { ref: TargetRef<Root> };
 
 /** Whether there is anything to move yet: a target that is found through the ref has to wait for its element. */
 export const hasTarget = (ref: ElementRef<Element>, { target }: AnimationControlsParams): boolean =>
@@ -30,9 +30,9 @@ export const controlsOf = (
   );
 
 /** Gives a component controls, the same on every render. Unmounting reverts them. */
-export function useAnimationControls<Root extends Element = never>(
-  parameters: AnimationControlsParams = {},
-): AnimationControls<Root> {
+export function useAnimationControls<Root extends Element = never, Name extends string = string>(
+  parameters: AnimationControlsParams<Name> = {},
+): AnimationControls<Root, Name> {
   const latest = useLatest(parameters);
   const [ref] = useState(() => new ElementRef<Root>());
   const [controls] = useState(() => ref._offerOn(controlsOf(ref, latest)));

@@ -15,25 +15,29 @@ export interface AnimationStateMachineParams<Name extends string = string>
   extends Omit<AnimationControlsParams, 'initial'>, Pick<StateMachineParams<Name>, 'onChange'> {}
 
 /** What `useAnimationStateMachine` gives. */
-export interface AnimationStateMachine<Name extends string, Root> {
+export interface AnimationStateMachine<Name extends string, Root, Event extends string = string> {
   /** For the element that moves. */
   ref: TargetRef<Root>;
   /** The state as of this render. */
   currentState: Name;
   /** Follows an event to its state. The same function on every render. */
-  send: (event: string) => void;
+  send: (event: Event | (string & {})) => void;
   /** Whether an event leads somewhere from `currentState`. */
-  canTransition: (event: string) => boolean;
+  canTransition: (event: Event | (string & {})) => boolean;
   /** The events that lead somewhere from `currentState`. */
   getPossibleEvents: () => string[];
 }
 
 /** Gives a component a state machine. It renders again when the state changes, and not for frames. */
-export function useAnimationStateMachine<Name extends string, Root extends Element = never>(
-  states: MachineStates<Name>,
+export function useAnimationStateMachine<
+  Name extends string,
+  Root extends Element = never,
+  Event extends string = string,
+>(
+  states: MachineStates<Name, Event>,
   initialState: NoInfer<Name>,
   parameters: AnimationStateMachineParams<NoInfer<Name>> = {},
-): AnimationStateMachine<Name, Root> {
+): AnimationStateMachine<Name, Root, Event> {
   const latest = useLatest(parameters);
   const [ref] = useState(() => new ElementRef<Root>());
   const [controls] = useState(() => controlsOf(ref, latest));

@@ -5,6 +5,7 @@ import { resetWarnings, warn } from '../base/report.js';
 import { context, defaults, globals } from '../base/settings.js';
 import { within } from '../base/within.js';
 import { enqueue, type PendingWrite, valueQueue } from '../targets/flush.js';
+import type { ElementPropertyName } from '../targets/property-names.js';
 import { requireTargets } from '../targets/resolve.js';
 import type { Fields, Target, TargetsParam } from '../targets/types.js';
 import { Timer } from '../timer/timer.js';
@@ -12,8 +13,10 @@ import { set } from '../utils/target.js';
 import type { Value } from '../values/quantity.js';
 import { isReactive, type ReadableValue, unwrap } from './value.js';
 
+type Bound = ReadableValue<unknown> | Value;
+
 /** Properties, each with the reactive value that it shows, or a fixed one. */
-export type BoundValues = Record<string, ReadableValue<unknown> | Value>;
+export type BoundValues = Record<string, Bound | undefined> & { [Name in ElementPropertyName]?: Bound };
 
 let alarm: Timer | undefined;
 

@@ -50,7 +50,7 @@ export class ScrollContainer {
     const page = element.ownerDocument;
     const view = page.defaultView ?? window;
     this.useWin = element === page.body;
-    this._scroller = this.useWin ? (page.scrollingElement as HTMLElement) : element;
+    this._scroller = this.useWin ? ((page.scrollingElement ?? page.documentElement) as HTMLElement) : element;
     this._events = this.useWin ? view : element;
     this._watcher = new Watcher(this);
     this._events.addEventListener('scroll', this._onScroll, { passive: true });
@@ -224,7 +224,7 @@ export class ScrollContainer {
       prop.remove();
       const goal = (landing ? landing() : undefined) ?? top;
       if (Math.abs(scroller.scrollTop - goal) >= 1 || scroller.scrollLeft !== left) {
-        scroller.scrollTo({ left, top: goal, behavior: 'instant' });
+        scroller.scrollTo?.({ left, top: goal, behavior: 'instant' });
       }
       overrides._undo(prop, false);
       this._read();

@@ -46,7 +46,7 @@ export function createSnap(observer: ScrollObserver, snap: ScrollObserverParams[
     const gap = Math.min(...gaps.filter((each) => each > -1));
     if (!observer.isInView || gap < 1 || gap === Infinity) return;
     // Rounded onwards, so that a last point between two pixels still completes the range.
-    observer.container._scroller.scrollTo({
+    observer.container._scroller.scrollTo?.({
       [namesOf(observer.horizontal)[0]]: observer._sign * sign * Math.ceil(round(scroll * sign + gap, 1)),
       behavior: isMotionReduced(reducedMotion) ? 'instant' : 'smooth',
     });

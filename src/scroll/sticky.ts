@@ -17,7 +17,7 @@ function clipAncestors(owner: unknown, flow: Flow): boolean {
       ancestor.scrollTop ||
       (overflowX !== 'hidden' && ancestor.scrollWidth > ancestor.clientWidth) ||
       (overflowY !== 'hidden' && ancestor.scrollHeight > ancestor.clientHeight);
-    if (scrolls || !CSS.supports('overflow', 'clip')) return false;
+    if (scrolls || !globalThis.CSS?.supports('overflow', 'clip')) return false;
     // It must still contain margins and floats, and shrink below its content.
     flow._set(owner, ancestor, {
       'overflow-x': 'clip',

@@ -30,7 +30,9 @@ export function splitThreshold(threshold: unknown, fallback: string): ScrollThre
 function toPixels(text: string, element: HTMLElement, size: number): number {
   if (text.endsWith('%')) return (+text.slice(0, -1) * size) / 100;
   if (!isNaN(+text)) return +text;
-  return supports('textIndent', text) ? parseFloat(probe(element, 'textIndent', text)[0]) : SIDES[text] * size;
+  if (text in SIDES) return SIDES[text] * size;
+  // A simulated DOM works nothing out, so there a length counts as pixels.
+  return supports('textIndent', text) ? parseFloat(probe(element, 'textIndent', text)[0] ?? text) : NaN;
 }
 
 /** How far along an element of this size one half of a threshold lies. An unusable one warns, and is the start. */

@@ -59,7 +59,7 @@ export class Watcher {
       const transform = transformOf(ancestor);
       this._transforms.set(ancestor, transform);
       // A native animation changes no attribute.
-      if (/\d/.test(transform)) for (const { finished } of ancestor.getAnimations()) this._await(finished);
+      if (/\d/.test(transform)) for (const { finished } of ancestor.getAnimations?.() ?? []) this._await(finished);
     }
   }
 

@@ -104,7 +104,7 @@ export function measure(element: DOMTarget, property: string, keyword: string): 
   const [value] = probe(element, property, keyword);
   if (shown) shown.cancel();
   for (const [node, left, top] of scrolled) {
-    if (node.scrollTop !== top || node.scrollLeft !== left) node.scrollTo({ left, top, behavior: 'instant' });
+    if (node.scrollTop !== top || node.scrollLeft !== left) node.scrollTo?.({ left, top, behavior: 'instant' });
   }
   return value;
 }

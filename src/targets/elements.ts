@@ -1,4 +1,5 @@
 import { warn } from '../base/report.js';
+import { noop } from '../base/settings.js';
 import { isElement, resolveTargets } from './resolve.js';
 import type { TargetsParam } from './types.js';
 
@@ -40,15 +41,17 @@ export function isTransformed(element: Element): boolean {
 
 /**
  * A ResizeObserver from an element's own window. One from another window reports an error on every
- * frame once the element's iframe is removed.
+ * frame once the element's iframe is removed. In jsdom, which has none, nothing is ever resized.
  */
-export const resizeObserverFor = (element: Element, callback: ResizeObserverCallback): ResizeObserver =>
-  new (element.ownerDocument.defaultView ?? window).ResizeObserver(callback);
+export function resizeObserverFor(element: Element, callback: ResizeObserverCallback): ResizeObserver {
+  const { ResizeObserver: Observer } = element.ownerDocument.defaultView ?? window;
+  return Observer ? new Observer(callback) : { observe: noop, unobserve: noop, disconnect: noop };
+}
 
 /** Gives a shadow root its style sheet, in a way that a Content Security Policy allows. */
 export function adoptStyles(root: ShadowRoot, styles: string): void {
   // A sheet can only be adopted in the window that made it, which may be an iframe's.
   const sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
-  sheet.replaceSync(styles);
+  sheet.replaceSync?.(styles);
   root.adoptedStyleSheets = [sheet];
 }

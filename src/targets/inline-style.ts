@@ -16,13 +16,13 @@ export function restoreStyle(element: DOMTarget, property: string, attribute: st
   if (attribute) {
     const original = scratchStyle(attribute);
     // A shorthand that was only partly given has no value of its own: its longhands go back instead.
-    for (const each of original.getPropertyValue(name) ? [name] : scratchStyle(`${name}:inherit`)) {
+    for (const each of original.getPropertyValue(name) ? [name] : Array.from(scratchStyle(`${name}:inherit`))) {
       style.setProperty(each, original.getPropertyValue(each), original.getPropertyPriority(each));
     }
     // Nor has a longhand of a shorthand that uses a variable: that shorthand goes back, under the rest.
     const shorthand =
       !style.getPropertyValue(name) &&
-      attribute.split(';').find((each) => /var\(/.test(each) && [...scratchStyle(each)].includes(name));
+      attribute.split(';').find((each) => /var\(/.test(each) && Array.from(scratchStyle(each)).includes(name));
     if (shorthand) style.cssText = `${shorthand};${style.cssText}`;
   }
   if (!attribute && element.getAttribute('style') === '') element.removeAttribute('style');

@@ -24,7 +24,7 @@ function boxesOf(range: Range, piece: Piece, start = piece._offset!, length = pi
     range.setEnd(node, start + length);
   }
   const isVertical = /vertical/.test(piece._look.writingMode);
-  const boxes = Array.from((length ? range : (node as Element)).getClientRects(), (box) =>
+  const boxes = Array.from((length ? range : (node as Element)).getClientRects?.() ?? [], (box) =>
     isVertical ? new DOMRect(box.y, box.x, box.height, box.width) : box,
   );
   // WebKit adds an empty box for a neighbouring run of text that the range only touches.

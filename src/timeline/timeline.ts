@@ -1,6 +1,7 @@
 import { Animation, type AnimationParent } from '../animation/animation.js';
 import { postponeFirstDraw } from '../animation/first-draw.js';
-import type { AnimationParams, DefaultsParams } from '../animation/types.js';
+import type { AnimationParams, AnimationParamsFor, DefaultsParams } from '../animation/types.js';
+import { hints } from '../base/hints.js';
 import { PLAIN } from '../base/options.js';
 import { resetWarnings, warn } from '../base/report.js';
 import { BEFORE_START, globals, identity } from '../base/settings.js';
@@ -76,7 +77,7 @@ export class Timeline extends Timer implements AnimationParent {
   /** Adds an animation. A function as the position, such as `stagger()`, makes a child for each target. */
   add<Targets extends TargetsParam>(
     targets: Targets,
-    parameters: AnimationParams<TargetOf<Targets>>,
+    parameters: AnimationParamsFor<TargetOf<Targets>>,
     position?: TimelineAnimationPosition,
   ): this;
   /** Adds a timer; given a string, a label; given a function, a call. */
@@ -102,7 +103,7 @@ export class Timeline extends Timer implements AnimationParent {
   /** Sets values at a position. Going back past it undoes them. */
   set<Targets extends TargetsParam>(
     targets: Targets,
-    parameters: AnimationParams<TargetOf<Targets>>,
+    parameters: AnimationParamsFor<TargetOf<Targets>>,
     position?: TimelineAnimationPosition,
   ): this {
     return this.add(
@@ -386,4 +387,7 @@ export class Timeline extends Timer implements AnimationParent {
  * Makes a timeline.
  * @example createTimeline({ fill: true }).add('h1', { opacity: [0, 1] }).add('.card', { y: [40, 0] }, '-=200');
  */
-export const createTimeline = (parameters?: TimelineParams): Timeline => new Timeline(parameters ?? {}).init();
+export function createTimeline(parameters?: TimelineParams): Timeline {
+  hints._check?.(parameters);
+  return new Timeline(parameters ?? {}).init();
+}

@@ -1,3 +1,4 @@
+import { hints } from '../base/hints.js';
 import { delayOr, timeOr } from '../base/options.js';
 import { numberOr, resetWarnings } from '../base/report.js';
 import { context, FOREVER, FRACTIONAL, globals, INSTANT, MAX_FPS, noop, SELDOM_CHANGED } from '../base/settings.js';
@@ -531,4 +532,7 @@ export class Timer implements Ticker, Timing {
  * Makes a timer: a replacement for `setTimeout` and `setInterval` that keeps step with animations.
  * @example createTimer({ duration: 1000, loop: true, onLoop: (timer) => console.log(timer.currentIteration) });
  */
-export const createTimer = (parameters?: TimerParams): Timer => new Timer(parameters ?? {}).init();
+export function createTimer(parameters?: TimerParams): Timer {
+  hints._check?.(parameters);
+  return new Timer(parameters ?? {}).init();
+}

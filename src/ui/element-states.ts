@@ -1,4 +1,5 @@
 import type { AnimationParams } from '../animation/types.js';
+import { hints } from '../base/hints.js';
 import { attempt, numberOr, resetWarnings, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { entryOf, goalsOf, parametersOf } from '../controls/definition.js';
@@ -114,6 +115,7 @@ export class ElementStates implements StateNode {
     if (!hasChanged) return;
     this._listen();
     this._checkNames();
+    hints._check?.(props.transition);
     const parent = this._parent;
     // A parent that has yet to start will start its children, in order.
     if (parent && !parent._binding && LAYERS.some((layer) => (sourceOf(this, layer) ?? this) !== this)) return;

@@ -1,5 +1,5 @@
 import type { AnimationParams } from '../animation/types.js';
-import type { ControlsValues } from '../controls/types.js';
+import type { ControlsDefinition, ControlsValues } from '../controls/types.js';
 import type { InViewParams } from '../gestures/in-view.js';
 
 /** Options of `animate`, and how the children that follow a variant are spread out. */
@@ -11,8 +11,7 @@ export type StateTransition = AnimationParams & {
 };
 
 /** How an element looks in a state: values, the name of a variant, or several names, of which later ones win. */
-export type State<Name extends string = string> =
-  ControlsValues | Name | (string & {}) | readonly (Name | (string & {}))[];
+export type State<Name extends string = string> = ControlsDefinition<Name>;
 
 /** The states of an element. Of those that are active, the later in this list wins a property. */
 export interface StateProps<Name extends string = string> {

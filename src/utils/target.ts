@@ -3,7 +3,7 @@ import { itemAt } from '../tracks/per-target.js';
 import { drawPostponed } from '../animation/first-draw.js';
 import { removeTargets } from '../tracks/remove.js';
 import { withTransitions } from '../targets/transitions.js';
-import type { AnimationParams, Renderable } from '../animation/types.js';
+import type { AnimationParams, AnimationParamsFor, Renderable } from '../animation/types.js';
 import { identity } from '../base/settings.js';
 import { active } from '../engine/loop.js';
 import { flush } from '../targets/flush.js';
@@ -23,7 +23,7 @@ export function $(targets: TargetsParam): Target[] {
 /** Sets values at once. Running animations carry on, and CSS transitions apply. Reverting the result undoes it. */
 export function set<Targets extends TargetsParam>(
   targets: Targets,
-  parameters: AnimationParams<TargetOf<Targets>>,
+  parameters: AnimationParamsFor<TargetOf<Targets>>,
 ): Animation {
   drawPostponed();
   const instant = {

@@ -24,7 +24,10 @@ export function useScope(
 }
 
 /** Gives a component controls for a template ref. Unmounting reverts them. */
-export function useAnimationControls(target: MaybeTemplateRef, parameters: ControlsParams = {}): Controls {
+export function useAnimationControls<Name extends string = string>(
+  target: MaybeTemplateRef,
+  parameters: ControlsParams<Name> = {},
+): Controls<Name> {
   const controls = new TargetControls(
     () => elementOf(target),
     () => parameters,

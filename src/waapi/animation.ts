@@ -1,3 +1,4 @@
+import { hints } from '../base/hints.js';
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { context, FOREVER, globals } from '../base/settings.js';
 import { kebabCase } from '../targets/computed.js';
@@ -46,6 +47,7 @@ export class WAAPIAnimation extends NativePlayback {
     removeHooks._native = removeTweens;
     this.targets = resolveTargets(targets).filter(isElement);
     if (!this.targets.length) warn('targets', targets);
+    hints._check?.(parameters, this.targets);
     this._built = buildTweens(this, this.targets, options);
     this.animations = this._built.map((tween) => tween._native);
     const [last] = (this._tweens = [...this._built].sort((a, b) => b._end - a._end));

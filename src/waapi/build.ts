@@ -80,6 +80,8 @@ function buildTween(source: Source, key: string): NativeTween | void {
     (mayUseVariable(key) && !source._ownProperties.includes(key) && (source._individual || isInTransform));
   const property = kebabCase(routed ? `--${name}` : name);
   const raw = [call(own.from) ?? [], call(own.to) ?? []].flat().map(call);
+  // jsdom plays nothing and happy-dom shows nothing, so in an app's tests the goal is written at once.
+  if (!globalThis.Animation?.prototype.commitStyles) return element.style.setProperty(property, raw.at(-1) as string);
   const values = raw.map((value) =>
     toCSS(value, (text) => (routed ? CSS.supports('transform', `${name}(${text})`) : CSS.supports(property, text))),
   );

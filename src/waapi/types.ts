@@ -1,5 +1,6 @@
 import type { ReducedMotion } from '../base/reduced-motion.js';
 import type { EasingParam } from '../eases/types.js';
+import type { StyleName, TransformName } from '../targets/property-names.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Callback, PlaybackDriver } from '../timer/types.js';
 import type { WAAPIAnimation } from './animation.js';
@@ -63,14 +64,16 @@ export interface WAAPIAnimationOptions extends WAAPITimingOptions {
   onComplete?: Callback<WAAPIAnimation>;
 }
 
+type Entry =
+  | WAAPIKeyframeValue
+  | WAAPITweenOptions
+  | WAAPIEasingParam
+  | PlaybackDriver
+  | Callback<WAAPIAnimation>
+  | boolean
+  | undefined;
+
 /** The parameters of `waapi.animate`: options, and the properties to animate. */
-export interface WAAPIAnimationParams extends WAAPIAnimationOptions {
-  [property: string]:
-    | WAAPIKeyframeValue
-    | WAAPITweenOptions
-    | WAAPIEasingParam
-    | PlaybackDriver
-    | Callback<WAAPIAnimation>
-    | boolean
-    | undefined;
+export interface WAAPIAnimationParams extends WAAPIAnimationOptions, Partial<Record<StyleName | TransformName, Entry>> {
+  [property: string]: Entry;
 }

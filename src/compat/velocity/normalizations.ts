@@ -24,7 +24,7 @@ const scrolling = (field: 'scrollTop' | 'scrollLeft'): Normalization[] => [
     _unit: 'px',
     _access(element, value) {
       if (value === undefined) return `${element[field]}px`;
-      element.scrollTo({ [field === 'scrollTop' ? 'top' : 'left']: parseFloat(value), behavior: 'instant' });
+      element.scrollTo?.({ [field === 'scrollTop' ? 'top' : 'left']: parseFloat(value), behavior: 'instant' });
     },
   },
 ];

@@ -2,5 +2,5 @@
 export function measurePath(data: string): number {
   const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
   path.setAttribute('d', data);
-  return path.getTotalLength();
+  return path.getTotalLength?.() ?? 0;
 }

@@ -1,0 +1,5 @@
+import { enableHints } from '../hints/index.js';
+
+export * from '../vue/index.js';
+
+enableHints();

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testEveryEntry } from '../support/every-entry.js';
+
+testEveryEntry();

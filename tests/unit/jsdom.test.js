@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testEveryEntry } from '../support/every-entry.js';
+
+testEveryEntry();

@@ -78,6 +78,9 @@ export class Animatable {
   }
 }
 
-/** Makes an animatable, with a function for each property named in `parameters`. */
+/**
+ * Makes an animatable, with a function for each property named in `parameters`.
+ * @example const dot = createAnimatable('.dot', { x: 300 }); onpointermove = (event) => dot.x(event.clientX);
+ */
 export const createAnimatable = (targets: TargetsParam, parameters: AnimatableParams): AnimatableObject =>
   new Animatable(targets, parameters) as AnimatableObject;

@@ -27,11 +27,11 @@ export type AnimatableObject = Animatable & { [property: string]: AnimatableProp
 export interface AnimatablePropertyParamsOptions {
   /** The unit of the numbers it is given. @defaultValue the one it has */
   unit?: string;
-  /** @defaultValue 1000 ms */
+  /** How long it takes to reach each new goal. @defaultValue 1000 ms */
   duration?: TweenTime;
-  /** @defaultValue 'out(2)' */
+  /** How it speeds up and slows down: a name, a function or a spring. @defaultValue 'out(2)' */
   ease?: TweenEase;
-  /** Changes each number just before it is written. */
+  /** Changes each number just before it is written. @defaultValue none */
   modifier?: TweenModifier;
   /** How it treats other animations of the property. @defaultValue 'replace' */
   composition?: TweenComposition;

@@ -53,17 +53,20 @@ export type TweenEase<Of = Target> =
 
 /** The options that an animation, a property and a keyframe can each set. */
 export interface TweenParamsOptions<Of = Target> {
-  /** Shared out evenly among keyframes. @defaultValue 1000 ms */
+  /** How long it takes. It is shared out evenly among keyframes. @defaultValue 1000 ms */
   duration?: TweenTime<Of>;
-  /** A wait before the tween. @defaultValue 0 */
+  /** A wait before the tween. @defaultValue 0 ms */
   delay?: TweenTime<Of>;
-  /** A wait after the tween. @defaultValue 0 */
+  /** A wait after the tween. @defaultValue 0 ms */
   endDelay?: TweenTime<Of>;
-  /** @defaultValue 'out(2)' */
+  /** How it speeds up and slows down: a name, a function or a spring. @defaultValue 'out(2)' */
   ease?: TweenEase<Of>;
-  /** Changes each number just before it is written. */
+  /** Changes each number just before it is written. @defaultValue none */
   modifier?: TweenModifier;
-  /** @defaultValue 'replace' */
+  /**
+   * How it treats another tween of the same property: it takes over, ignores it, or adds to it.
+   * @defaultValue 'replace'
+   */
   composition?: TweenComposition;
   /** Takes its time, but changes nothing. On a target that has a `muted` property, it is that. @defaultValue false */
   muted?: boolean;
@@ -119,9 +122,9 @@ export interface RenderableCallbacks<Self> {
 
 /** The options that only an animation has. */
 export interface AnimationOptions<Of = Target> {
-  /** Keyframes for several properties at once. */
+  /** Keyframes for several properties at once. @defaultValue none */
   keyframes?: PercentageKeyframes<Of> | DurationKeyframes<Of> | null;
-  /** An ease over a whole iteration. Tweens then default to linear. */
+  /** An ease over a whole iteration. Tweens then default to linear. @defaultValue none */
   playbackEase?: EasingParam | null;
   /** When movement jumps to its end. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;
@@ -162,7 +165,7 @@ export interface DefaultsParams
     TweenParamsOptions,
     TickableCallbacks<Tickable>,
     RenderableCallbacks<Renderable> {
-  /** Keeps native animations alive after they finish. Only `waapi.animate` reads it. */
+  /** Keeps native animations alive after they finish. Only `waapi.animate` reads it. @defaultValue false */
   persist?: boolean;
   /** Whether timelines show their children's start values from the moment they are added. @defaultValue false */
   fill?: boolean;

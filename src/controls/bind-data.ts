@@ -14,13 +14,13 @@ export interface BindDataParams<Data> {
   target: ControlsTarget;
   /** Turns data into what to animate to. A list gives each target its own value; nothing skips the update. */
   generator(data: Data): ControlsDefinition | null | undefined;
-  /** The first data. */
+  /** The first data. @defaultValue none */
   data?: Data;
   /** When it updates: whenever `data` is set, every `interval`, or only on `update()`. @defaultValue 'data' */
   trigger?: 'data' | 'time' | 'manual';
   /** The time between updates, with the `'time'` trigger. @defaultValue 1000 ms */
   interval?: number;
-  /** Options of `animate`, for every update. They go over the generator's. */
+  /** Options of `animate`, for every update. They go over the generator's. @defaultValue none */
   options?: AnimationParams;
 }
 
@@ -100,6 +100,9 @@ export class DataBinding<Data> {
   }
 }
 
-/** Animates targets to what a generator makes of data: when it changes, on an interval, or on request. */
+/**
+ * Animates targets to what a generator makes of data: when it changes, on an interval, or on request.
+ * @example bindData({ target: '.bar', generator: (heights) => ({ height: heights }) }).update([10, 40]);
+ */
 export const bindData = <Data>(parameters: BindDataParams<Data>): DataBinding<Data> =>
   new DataBinding(parameters ?? {});

@@ -94,7 +94,10 @@ class Group extends Controls {
   }
 }
 
-/** Makes one set of controls out of several. A member that is not controls is given some. */
+/**
+ * Makes one set of controls out of several. A member that is not controls is given some.
+ * @example compose(['.title', '.card'], 'staggered', { stagger: 80 }).start({ opacity: 1 });
+ */
 export function compose(
   members: Iterable<ControlsTarget>,
   mode: ComposeMode = 'parallel',

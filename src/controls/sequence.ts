@@ -33,7 +33,10 @@ export function addStep(timeline: Timeline, step: SequenceStep): void {
 export const withEnd = (timeline: Timeline): Timeline =>
   timeline.duration ? timeline : timeline.add({ duration: 0, delay: 0, loop: 0 });
 
-/** Plays a list of steps as one timeline, which can be awaited, paused and scrubbed. */
+/**
+ * Plays a list of steps as one timeline, which can be awaited, paused and scrubbed.
+ * @example sequence([{ target: 'h1', keyframes: { x: 20 } }, { target: 'p', keyframes: { x: 20 }, at: 200 }]);
+ */
 export function sequence(steps: readonly SequenceStep[], parameters?: TimelineParams): Timeline {
   const timeline = createTimeline(parameters);
   if (Array.isArray(steps)) for (const step of steps) addStep(timeline, step);

@@ -29,7 +29,7 @@ export type MachineStates<Name extends string = string, Event extends string = s
 
 /** The parameters of `createStateMachine`. */
 export interface StateMachineParams<Name extends string = string> {
-  /** What the states' animations move. */
+  /** What the states' animations move. @defaultValue none */
   target?: ControlsTarget;
   /** Called after each transition. */
   onChange?(state: Name, previous: Name, event: string): unknown;
@@ -141,7 +141,10 @@ export class StateMachine<Name extends string = string, Event extends string = s
   }
 }
 
-/** Makes a state machine, and shows its initial state. */
+/**
+ * Makes a state machine, and shows its initial state.
+ * @example createStateMachine({ shut: { transitions: { click: 'open' } }, open: { animation: { x: 200 } } }, 'shut', { target: 'nav' });
+ */
 export const createStateMachine = <Name extends string, Event extends string = string>(
   states: MachineStates<Name, Event>,
   initialState: NoInfer<Name>,

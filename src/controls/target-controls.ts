@@ -160,7 +160,10 @@ export class TargetControls extends Controls {
   }
 }
 
-/** Makes controls: start, stop and set the animations of some targets, by values or by the names of variants. */
+/**
+ * Makes controls: start, stop and set the animations of some targets, by values or by the names of variants.
+ * @example createControls('.card', { variants: { lifted: { y: -8 } } }).start('lifted');
+ */
 export function createControls<Name extends string = string>(
   targets: TargetsParam,
   parameters?: ControlsParams<Name>,

@@ -126,6 +126,9 @@ export class Draggable extends DraggableInput {
   }
 }
 
-/** Makes an element, or an object with a `trigger`, draggable. */
+/**
+ * Makes an element, or an object with a `trigger`, draggable.
+ * @example createDraggable('.card', { container: '.board', snap: 40 });
+ */
 export const createDraggable = (target: TargetsParam, parameters?: DraggableParams): Draggable =>
   new Draggable(target, parameters);

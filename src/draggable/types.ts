@@ -19,11 +19,11 @@ export type Refreshable<Value> = Value | ((draggable: Draggable) => Value);
 export interface DraggableAxisParam {
   /** The property it moves. @defaultValue 'translateX' or 'translateY'; 'x' or 'y' of an object */
   mapTo?: string;
-  /** Changes each number just before it is written. */
+  /** Changes each number just before it is written. @defaultValue none */
   modifier?: TweenModifier;
   /** With `'replace'`, moving it ends other animations of the property. @defaultValue 'replace' */
   composition?: TweenComposition;
-  /** An increment, or a list of values, to come to rest on. */
+  /** An increment, or a list of values, to come to rest on. @defaultValue none */
   snap?: Refreshable<number | number[]>;
 }
 
@@ -39,7 +39,7 @@ export interface DraggableCursorParams {
 export interface DraggableDragThresholdParams {
   /** A pen counts as a mouse. @defaultValue 3 */
   mouse?: number;
-  /** @defaultValue 7 */
+  /** Pixels for a finger. @defaultValue 7 */
   touch?: number;
 }
 
@@ -53,9 +53,9 @@ export interface DraggableParams {
   x?: boolean | DraggableAxisParam;
   /** Whether and how it moves up and down. @defaultValue true */
   y?: boolean | DraggableAxisParam;
-  /** Changes each number just before it is written. */
+  /** Changes each number just before it is written. @defaultValue none */
   modifier?: TweenModifier;
-  /** An increment, or a list of values, to come to rest on. */
+  /** An increment, or a list of values, to come to rest on. @defaultValue none */
   snap?: Refreshable<number | number[]>;
   /** Space kept inside the container: one number, or `[top, right, bottom, left]`. @defaultValue 0 */
   containerPadding?: Refreshable<number | number[]>;

@@ -7,13 +7,16 @@ import type { EasingFunction } from './types.js';
 
 /** A spring by its physics, or by its feel: `bounce` and `duration`, which win when given. */
 export interface SpringParams {
-  /** @defaultValue 1 */
+  /** A heavier spring is slower, and swings for longer. @defaultValue 1 */
   mass?: number;
-  /** @defaultValue 100 */
+  /** How hard it pulls towards its goal. @defaultValue 100 */
   stiffness?: number;
-  /** @defaultValue 10 */
+  /** How quickly its swings die down. @defaultValue 10 */
   damping?: number;
-  /** Starting speed, in whole distances a second. Left out, it is that of the tween being replaced. */
+  /**
+   * Starting speed, in whole distances a second.
+   * @defaultValue that of the tween being replaced
+   */
   velocity?: number;
   /** From -1 (sluggish) through 0 (no overshoot) to 1 (never rests). @defaultValue 0.5 */
   bounce?: number;
@@ -190,7 +193,10 @@ export class Spring {
   }
 }
 
-/** Makes a spring ease from named parameters. */
+/**
+ * Makes a spring ease from named parameters.
+ * @example animate('.card', { y: 0, ease: spring({ bounce: 0.3, duration: 400 }) });
+ */
 export function spring(parameters?: SpringParams): Spring;
 /** Makes a spring ease from its physics. */
 export function spring(mass: number, stiffness?: number, damping?: number, velocity?: number): Spring;

@@ -14,15 +14,15 @@ import { Scroller } from './scroller.js';
 export interface ScrollToParams extends PlaybackOptions, TickableCallbacks<Animation>, RenderableCallbacks<Animation> {
   /** The element that scrolls. @defaultValue the page */
   container?: DOMTargetsParam;
-  /** @defaultValue 'y' */
+  /** The direction to scroll in. @defaultValue 'y' */
   axis?: 'x' | 'y';
   /** Pixels added to the destination. @defaultValue 0 */
   offset?: number;
-  /** @defaultValue 600 ms */
+  /** How long it takes. @defaultValue 600 ms */
   duration?: number;
-  /** A wait before the start. @defaultValue 0 */
+  /** A wait before the start. @defaultValue 0 ms */
   delay?: number;
-  /** @defaultValue 'inOut(3)' */
+  /** How it speeds up and slows down: a name, a function or a spring. @defaultValue 'inOut(3)' */
   ease?: EasingParam;
   /** When it jumps to the destination. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;
@@ -77,7 +77,10 @@ function mover(animation: Animation, scroller: Scroller, goal: () => number): (p
   };
 }
 
-/** Scrolls the page or a container to an element or a position. The user's own scrolling cancels it. */
+/**
+ * Scrolls the page or a container to an element or a position. The user's own scrolling cancels it.
+ * @example scrollTo('#pricing', { duration: 800 });
+ */
 export function scrollTo(destination: DOMTargetsParam | number, parameters: ScrollToParams = {}): Animation {
   const { container, axis = 'y', offset, ...playback } = parameters;
   let move: ((progress: number) => void) | undefined;

@@ -13,7 +13,7 @@ export interface Effect {
   keyframes: DurationKeyframes | PercentageKeyframes;
   /** @defaultValue 'attention'; in `registerEffect`, a name that ends in `In` or `Out` decides */
   kind?: EffectKind;
-  /** Its length when the call gives none. @defaultValue the sum of its steps, or the engine's default */
+  /** Its length in ms when the call gives none. @defaultValue the sum of its steps, or the engine's default */
   duration?: number;
   /** The ease of keyframes that have none. @defaultValue the engine's default */
   ease?: EasingParam;
@@ -38,11 +38,11 @@ export type EffectStagger = {
 
 /** The parameters of `effect`: those of a timeline, and these. */
 export interface EffectParams extends Omit<TimelineParams, 'duration' | 'defaults'> {
-  /** How long each target takes. @defaultValue the effect's */
+  /** How long each target takes, in ms. @defaultValue the effect's */
   duration?: number;
   /** The ease of keyframes that have none. @defaultValue the effect's */
   ease?: EasingParam;
-  /** The wait from each target to the next, or a function that gives each its own. @defaultValue 0 */
+  /** The wait from each target to the next, or a function that gives each its own. @defaultValue 0 ms */
   stagger?: number | EffectStagger;
   /** Makes earlier targets quicker, from three quarters of the duration to all of it. @defaultValue false */
   drag?: boolean;

@@ -1,4 +1,5 @@
 import { OPTIONS } from '../base/options.js';
+import { isSimulatedDOM } from '../base/simulated-dom.js';
 import { camelCase } from '../targets/computed.js';
 import { isSvgAttribute, isTransformPart } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
@@ -33,9 +34,7 @@ function isKnown(element: DOMTarget, name: string): boolean {
 
 /** Only a browser's HTML elements list all that they take. jsdom and happy-dom lack many CSS properties. */
 const listsAll = (element: DOMTarget): boolean =>
-  element.namespaceURI!.endsWith('xhtml') &&
-  !element.localName.includes('-') &&
-  !/jsdom|HappyDOM/.test(element.ownerDocument.defaultView?.navigator.userAgent ?? '');
+  element.namespaceURI!.endsWith('xhtml') && !element.localName.includes('-') && !isSimulatedDOM();
 
 const wordIn = (words: Record<string, string>, name: string): string | undefined =>
   Object.hasOwn(words, name) ? words[name] : undefined;

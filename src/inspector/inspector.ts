@@ -19,7 +19,7 @@ export interface InspectorParams {
   container?: DOMTargetSelector;
   /** What it shows first. @defaultValue the first timeline that is playing, or else the first of anything */
   timer?: Timer;
-  /** @defaultValue 'auto', which follows the system */
+  /** Its colours. @defaultValue 'auto', which follows the system */
   theme?: 'auto' | 'light' | 'dark';
 }
 
@@ -126,5 +126,8 @@ export class Inspector {
   }
 }
 
-/** Opens a panel that lists live animations, draws their tracks, and scrubs, steps and slows them. */
+/**
+ * Opens a panel that lists live animations, draws their tracks, and scrubs, steps and slows them.
+ * @example createInspector({ theme: 'dark' });
+ */
 export const createInspector = (parameters?: InspectorParams): Inspector => new Inspector(parameters);

@@ -143,5 +143,8 @@ export class Monitor implements Metrics {
   }
 }
 
-/** Starts measuring fps, frame time, dropped frames and the engine's share of the frame. */
+/**
+ * Starts measuring fps, frame time, dropped frames and the engine's share of the frame.
+ * @example createMonitor({ onUpdate: ({ fps }) => console.log(fps) });
+ */
 export const createMonitor = (parameters?: MonitorParams): Monitor => new Monitor(parameters);

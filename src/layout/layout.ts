@@ -195,6 +195,9 @@ export class AutoLayout {
   }
 }
 
-/** Makes a layout, which animates changes that CSS cannot: order, parent, `display`, flex and grid. */
+/**
+ * Makes a layout, which animates changes that CSS cannot: order, parent, `display`, flex and grid.
+ * @example createLayout('ul').update(({ root }) => root.append(root.firstElementChild));
+ */
 export const createLayout = (root: DOMTargetSelector, params?: AutoLayoutParams): AutoLayout =>
   new AutoLayout(root, params);

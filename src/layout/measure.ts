@@ -1,4 +1,4 @@
-import { computed, kebabCase, tryOn } from '../targets/computed.js';
+import { computed, kebabCase, tryOnAll } from '../targets/computed.js';
 import { isTransformed, lineageOf, screenBox, zoomOf } from '../targets/elements.js';
 import type { LayoutNode } from './types.js';
 
@@ -42,9 +42,9 @@ export const contentOrigin = (
 /** Reads something while these elements, and those around them, are not transformed. */
 export function atRest<Result>(nodes: LayoutNode[], read: () => Result): Result {
   const elements = nodes.flatMap(({ $el, parentNode }) => (parentNode ? $el : lineageOf($el)));
-  const overrides = [...new Set(elements)].filter(isTransformed).map((element) => tryOn(element, [AT_REST, AT_REST]));
+  const undo = tryOnAll([...new Set(elements)].filter(isTransformed), AT_REST);
   const result = read();
-  for (const override of overrides) override.cancel();
+  undo();
   return result;
 }
 

@@ -11,11 +11,11 @@ export type LayoutChildrenParam = DOMTargetsParam;
 
 /** When and how elements move. A function is given the element, its index and the list it is in. */
 export interface LayoutAnimationTimingsParams {
-  /** A wait before an element moves. @defaultValue 0 */
+  /** A wait before an element moves. @defaultValue 0 ms */
   delay?: TweenTime<DOMTarget>;
   /** How long it moves for. @defaultValue 350 ms */
   duration?: TweenTime<DOMTarget>;
-  /** @defaultValue 'inOut(3.5)' */
+  /** How it speeds up and slows down: a name, a function or a spring. @defaultValue 'inOut(3.5)' */
   ease?: TweenEase<DOMTarget>;
 }
 
@@ -29,7 +29,7 @@ export interface LayoutStateParams extends LayoutAnimationTimingsParams {
 
 /** What shapes a layout's transition. */
 export interface LayoutSpecificAnimationParams extends LayoutAnimationTimingsParams {
-  /** An ease over the whole timeline. */
+  /** An ease over the whole timeline. @defaultValue none */
   playbackEase?: EasingParam;
   /** When movement jumps to its end. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;

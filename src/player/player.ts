@@ -60,7 +60,10 @@ function connect(view: View, timer: Timer, refresh: () => void): () => void {
   return release;
 }
 
-/** Adds a play button, a scrub bar and the time for a timer, an animation or a timeline. */
+/**
+ * Adds a play button, a scrub bar and the time for a timer, an animation or a timeline.
+ * @example createPlayer(animate('.dot', { x: 200, autoplay: false }));
+ */
 export function createPlayer(timer: Timer, parameters: PlayerParams = {}): Player {
   resetWarnings();
   const usable = typeof timer?.resume === 'function' && typeof timer.iterationDuration === 'number';

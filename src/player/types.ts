@@ -18,7 +18,7 @@ export interface PlayerLabels {
 export interface PlayerParams {
   /** What it is appended to. @defaultValue the scope's root, or the body */
   container?: DOMTargetsParam | ShadowRoot;
-  /** Words for another language, or to tell several players apart. */
+  /** Words for another language, or to tell several players apart. @defaultValue English words */
   labels?: Partial<PlayerLabels>;
 }
 

@@ -38,9 +38,9 @@ export type AnimatedProps<Type extends ElementType, Name extends string = string
   keyof StateProps | 'style' | 'children'
 > &
   StateProps<Name> & {
-    /** Reactive values in it are written with no render. */
+    /** Reactive values in it are written with no render. @defaultValue none */
     style?: AnimatedStyle;
-    /** A reactive value as the only child is shown as text, with no render. */
+    /** A reactive value as the only child is shown as text, with no render. @defaultValue none */
     children?: ComponentPropsWithRef<Type>['children'] | ReadableValue<unknown>;
   };
 

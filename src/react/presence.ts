@@ -17,7 +17,7 @@ import { useBeforePaint, useLatest } from './lifecycle.js';
 
 /** The props of `Presence`. */
 export interface PresenceProps {
-  /** Elements, each with a `key` if there are several. */
+  /** Elements, each with a `key` if there are several. @defaultValue none */
   children?: ReactNode;
   /** With `false`, the children of its first render make no entrance. @defaultValue true */
   initial?: boolean;

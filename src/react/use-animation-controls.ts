@@ -29,7 +29,10 @@ export const controlsOf = (
     () => latest.current,
   );
 
-/** Gives a component controls, the same on every render. Unmounting reverts them. */
+/**
+ * Gives a component controls, the same on every render. Unmounting reverts them.
+ * @example const controls = useAnimationControls(); <p ref={controls.ref} onClick={() => controls.start({ x: 40 })} />
+ */
 export function useAnimationControls<Root extends Element = never, Name extends string = string>(
   parameters: AnimationControlsParams<Name> = {},
 ): AnimationControls<Root, Name> {

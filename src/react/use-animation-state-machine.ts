@@ -28,7 +28,10 @@ export interface AnimationStateMachine<Name extends string, Root, Event extends 
   getPossibleEvents: () => string[];
 }
 
-/** Gives a component a state machine. It renders again when the state changes, and not for frames. */
+/**
+ * Gives a component a state machine. It renders again when the state changes, and not for frames.
+ * @example const { ref, send, currentState } = useAnimationStateMachine(states, 'idle');
+ */
 export function useAnimationStateMachine<
   Name extends string,
   Root extends Element = never,

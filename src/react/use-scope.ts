@@ -15,7 +15,10 @@ export interface ScopeHandle<Root> {
   run: <Result>(callback: ScopedCallback<Result>) => Result | undefined;
 }
 
-/** Runs `setup` in a scope after mounting, and again when a dependency changes. Unmounting reverts the scope. */
+/**
+ * Runs `setup` in a scope after mounting, and again when a dependency changes. Unmounting reverts the scope.
+ * @example const { ref } = useScope(() => animate('li', { opacity: [0, 1] }));
+ */
 export function useScope<Root extends Element = never>(
   setup?: ScopeConstructorCallback,
   dependencies: DependencyList = [],

@@ -14,7 +14,10 @@ function withLatestCallbacks(latest: { readonly current: TimelineParams }): Time
   return parameters;
 }
 
-/** Gives a component a timeline to add steps to, the same on every render. Unmounting reverts it. */
+/**
+ * Gives a component a timeline to add steps to, the same on every render. Unmounting reverts it.
+ * @example const intro = useTimeline(); useEffect(() => intro.add({ target: 'h1', keyframes: { y: [20, 0] } }), []);
+ */
 export function useTimeline<Root extends Element = never>(parameters: TimelineParams = {}): TimelineControls<Root> {
   const latest = useLatest(parameters);
   const [controls] = useState(() => new TimelineControls<Root>(() => withLatestCallbacks(latest)));

@@ -40,8 +40,9 @@ function checkVersion(scene: Field): void {
 
 /**
  * Makes a timeline from a scene, given as JSON text, the bytes of a file, or an object. The scene is read in full
- * before anything moves. An error's `path` says where the fault is, such as `'steps[2].ease'`.
- * @throws SyntaxError if it is not JSON, TypeError if it is not a valid scene, RangeError if it is over a limit.
+ * before anything moves. An error's `path` says where the fault is, such as `'steps[2].ease'`. @throws SyntaxError if
+ * it is not JSON, TypeError if it is not a valid scene, RangeError if it is over a limit.
+ * @example createScene({ version: 1, steps: [{ targets: '.dot', props: { x: 100 } }] });
  */
 export function createScene(json: string | BufferSource | Scene, options: SceneOptions = {}): Timeline {
   resetWarnings();

@@ -6,7 +6,7 @@ import type { Callback } from '../timer/types.js';
 export interface SceneOptions {
   /** The element that selectors are looked up inside, or a selector for it. @defaultValue the scope's root, or the document */
   root?: string | DOMTarget | ParentNode;
-  /** The functions that the scene may name. Nothing else is ever called. */
+  /** The functions that the scene may name. Nothing else is ever called. @defaultValue none */
   handlers?: Record<string, Callback<Timer>>;
 }
 

@@ -169,5 +169,8 @@ export class Scope {
   }
 }
 
-/** Makes a scope: a root, defaults and media queries for what is made inside it, and one `revert` for it all. */
+/**
+ * Makes a scope: a root, defaults and media queries for what is made inside it, and one `revert` for it all.
+ * @example const scope = createScope({ root: '.menu' }).add(() => animate('li', { x: [20, 0] })); scope.revert();
+ */
 export const createScope = (parameters?: ScopeParams): Scope => new Scope(parameters);

@@ -19,9 +19,9 @@ export interface AngularRef {
 export interface ScopeParams {
   /** Where selectors are looked up. @defaultValue document */
   root?: DOMTargetSelector | ShadowRoot | Document | ReactRef | AngularRef;
-  /** Defaults for everything made inside it, over those in force. */
+  /** Defaults for everything made inside it, over those in force. @defaultValue none */
   defaults?: DefaultsParams;
-  /** Media queries by name. The scope refreshes when one of them changes. */
+  /** Media queries by name. The scope refreshes when one of them changes. @defaultValue none */
   mediaQueries?: Record<string, string>;
   /** When movement made inside it jumps to its end. @defaultValue the engine's */
   reducedMotion?: ReducedMotion;

@@ -182,5 +182,8 @@ export class ScrollObserver extends ScrollCallbacks {
   }
 }
 
-/** Makes a scroll observer. Give it to an animation as `autoplay`, or use its callbacks alone. */
+/**
+ * Makes a scroll observer. Give it to an animation as `autoplay`, or use its callbacks alone.
+ * @example animate('.hero', { scale: 1.2, autoplay: onScroll({ sync: true }) });
+ */
 export const onScroll = (parameters?: ScrollObserverParams): ScrollObserver => new ScrollObserver(parameters);

@@ -31,7 +31,7 @@ export interface ScrollObserverParams {
   container?: TargetsParam;
   /** The element that is watched. @defaultValue the first element of the linked animation */
   target?: TargetsParam;
-  /** @defaultValue 'y' */
+  /** The direction of the scrolling. @defaultValue 'y' */
   axis?: 'x' | 'y' | ScrollObserverAxisCallback;
   /** Where the range starts, as `'container target'`. @defaultValue 'end start'; with `pin`, 'start start' */
   enter?: ScrollThresholdValue | ScrollThresholdParam | ScrollThresholdCallback;
@@ -48,7 +48,10 @@ export interface ScrollObserverParams {
   pin?: boolean | TargetsParam;
   /** With `false`, the pin adds no room, so what follows scrolls over or under it. @defaultValue true */
   pinSpacing?: boolean;
-  /** Where scrolling settles: a step of progress, a list of points, or the linked timeline's labels. */
+  /**
+   * Where scrolling settles: a step of progress, a list of points, or the linked timeline's labels.
+   * @defaultValue none
+   */
   snap?: number | readonly number[] | 'labels';
   /** Draws the thresholds. @defaultValue false */
   debug?: boolean;

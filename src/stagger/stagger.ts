@@ -13,23 +13,23 @@ export interface StaggerParams {
   start?: number | string;
   /** The origin: an index, a name, or fractions of a grid's size. @defaultValue 'first' */
   from?: number | 'first' | 'center' | 'last' | 'random' | number[];
-  /** Gives the farthest target the first value. */
+  /** Gives the farthest target the first value. @defaultValue false */
   reversed?: boolean;
-  /** `[columns, rows, layers?]`, or `true` to use where the targets are. */
+  /** `[columns, rows, layers?]`, or `true` to use where the targets are. @defaultValue none */
   grid?: number[] | boolean;
-  /** On a grid, counts the signed distance along one axis only. */
+  /** On a grid, counts the signed distance along one axis only. @defaultValue none */
   axis?: 'x' | 'y' | 'z';
-  /** The attribute, property or function that gives each target's index. */
+  /** The attribute, property or function that gives each target's index. @defaultValue its place among the targets */
   use?: string | { method(target: object, index: number, total: number): number }['method'];
-  /** The number of indexes, when it is not the number of targets. */
+  /** The number of indexes, when it is not the number of targets. @defaultValue the number of targets */
   total?: number;
-  /** Shapes the spread of the values. */
+  /** Shapes the spread of the values. @defaultValue 'linear' */
   ease?: EasingParam;
-  /** Changes each value. */
+  /** Changes each value. @defaultValue none */
   modifier?: TweenModifier;
-  /** Random noise up to this size; a pair ramps it from the first value to the last. */
+  /** Random noise up to this size; a pair ramps it from the first value to the last. @defaultValue 0 */
   jitter?: number | [number, number];
-  /** Makes `jitter` and `from: 'random'` repeatable. */
+  /** Makes `jitter` and `from: 'random'` repeatable. @defaultValue none */
   seed?: boolean | number;
 }
 
@@ -71,7 +71,10 @@ function offsetsOf(parameters: StaggerParams, size: number, isRange: boolean, st
   );
 }
 
-/** Spreads a value over targets: a step between neighbours, or a range from first to last. */
+/**
+ * Spreads a value over targets: a step between neighbours, or a range from first to last.
+ * @example animate('li', { opacity: [0, 1], delay: stagger(80, { from: 'center' }) });
+ */
 export function stagger(value: number | [number, number], parameters?: StaggerParams): StaggerFunction<number>;
 /** Spreads a value with a unit over targets. */
 export function stagger(value: string | [Value, Value], parameters?: StaggerParams): StaggerFunction<string>;

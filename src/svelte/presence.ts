@@ -1,5 +1,6 @@
 import type { TransitionConfig } from 'svelte/transition';
 import { globals } from '../base/settings.js';
+import { isSimulatedDOM } from '../base/simulated-dom.js';
 import { engine } from '../engine/engine.js';
 import { kebabCase } from '../targets/computed.js';
 import { type AnimatedParams, firstStyleOf, statesWithin } from '../ui/element-tree.js';
@@ -14,8 +15,8 @@ export function presence(element: Element): (options?: { direction?: string }) =
   return (options) => {
     const exits = setLeaving(statesWithin(element), options?.direction === 'out');
     const times = exits.map((run) => (run.completed ? 0 : (run.duration - run.currentTime) / run.speed));
-    // With no `element.animate`, as in jsdom, Svelte can only remove it at once.
-    const duration = 'animate' in element ? Math.max(0, ...times) / globals.timeScale / (engine.speed || 1) : 0;
+    // Svelte times it with a native animation, so in an app's tests it goes at once.
+    const duration = !isSimulatedDOM() ? Math.max(0, ...times) / globals.timeScale / (engine.speed || 1) : 0;
     return { duration };
   };
 }

@@ -74,9 +74,10 @@ function isStrokable(target: Target): target is DrawableSVGGeometry {
 }
 
 /**
- * Gives shapes a `draw` attribute to animate: `'0 1'` shows the whole stroke, and `'0.5 1'` its second half.
- * @param start Where the stroke starts at first, from 0 to 1. 0 by default.
- * @param end Where it ends at first. By default at `start`, so that nothing shows.
+ * Gives shapes a `draw` attribute to animate: `'0 1'` shows the whole stroke, and `'0.5 1'` its second half. @param
+ * start Where the stroke starts at first, from 0 to 1. 0 by default. @param end Where it ends at first. By default at
+ * `start`, so that nothing shows.
+ * @example animate(createDrawable('path'), { draw: ['0 0', '0 1'] });
  */
 export function createDrawable(selector: TargetsParam, start?: number, end?: number): DrawableSVGGeometry[] {
   resetWarnings();

@@ -72,11 +72,12 @@ function morphMixer(start: string, goal: SVGGeometryElement, precision: number, 
 }
 
 /**
- * A value for the `d` of a path, or the `points` of a polygon or polyline, that morphs it into another shape.
- * @param shape A path, polygon, polyline, rect, circle, ellipse or line.
- * @param precision Points to a unit of length, where `points` has to stand in for curves; 0.33 by default.
- * With 0, shapes made of the same commands move point for point, without any matching.
- * @throws RangeError from the animation that uses it, for a shape of over 100,000 points or 2,000 subpaths.
+ * A value for the `d` of a path, or the `points` of a polygon or polyline, that morphs it into another shape. @param
+ * shape A path, polygon, polyline, rect, circle, ellipse or line. @param precision Points to a unit of length, where
+ * `points` has to stand in for curves; 0.33 by default. With 0, shapes made of the same commands move point for point,
+ * without any matching. @throws RangeError from the animation that uses it, for a shape of over 100,000 points or 2,000
+ * subpaths.
+ * @example animate('#circle', { d: morphTo('#star') });
  */
 export function morphTo(shape: TargetsParam, precision = DEFAULT_PRECISION): FunctionValue {
   resetWarnings();

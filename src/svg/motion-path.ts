@@ -84,9 +84,10 @@ function travel(length: number, modifier: (distance: number) => number, unit: st
 }
 
 /**
- * Makes values that carry a target along a path or basic shape. An SVG follower moves in its parent's
- * coordinates; anything else moves in CSS pixels from the top left of the `<svg>`, and follows its size.
- * @param offset Where to start, as a share of the length. The follower goes once round from there.
+ * Makes values that carry a target along a path or basic shape. An SVG follower moves in its parent's coordinates;
+ * anything else moves in CSS pixels from the top left of the `<svg>`, and follows its size. @param offset Where to
+ * start, as a share of the length. The follower goes once round from there.
+ * @example animate('.car', { ...createMotionPath('#road'), ease: 'linear' });
  */
 export function createMotionPath(path: TargetsParam, offset = 0): MotionPath {
   resetWarnings();

@@ -49,6 +49,12 @@ export function tryOn(element: Element, keyframes: Keyframe[] | PropertyIndexedK
   return animation;
 }
 
+/** Shows one keyframe on some elements, and returns what takes it off. A DOM with no animations has no layout to change. */
+export function tryOnAll(elements: Element[], keyframe: Keyframe): () => void {
+  const trials = globalThis.KeyframeEffect ? elements.map((element) => tryOn(element, [keyframe, keyframe])) : [];
+  return () => trials.forEach((trial) => trial.cancel());
+}
+
 /**
  * As `computed`, for a property without an inline value. In a browser without typed values, only what an animation
  * commits keeps a transform's functions and a grid's fractions; that fails on an element that is not rendered.

@@ -1,4 +1,4 @@
-import { tryOn } from '../targets/computed.js';
+import { tryOnAll } from '../targets/computed.js';
 import { isTransformed, lineageOf } from '../targets/elements.js';
 import type { Piece } from './read.js';
 import { graphemesOf } from './segment.js';
@@ -10,9 +10,9 @@ const UPRIGHT = { transform: 'none', rotate: 'none', scale: 'none' };
 
 /** Reads something while elements are neither turned nor scaled, without touching their `style` attributes. */
 export function upright<Result>(elements: Element[], read: () => Result): Result {
-  const overrides = elements.filter(isTransformed).map((element) => tryOn(element, [UPRIGHT, UPRIGHT]));
+  const undo = tryOnAll(elements.filter(isTransformed), UPRIGHT);
   const result = read();
-  overrides.forEach((override) => override.cancel());
+  undo();
   return result;
 }
 

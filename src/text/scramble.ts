@@ -85,8 +85,9 @@ function waveOf(parameters: ScrambleTextParams, oldText: string, goalText: strin
 const escapeMarkup = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /**
- * Reveals a text through a wave of random characters. Use it as the value of `textContent` or `innerHTML`:
- * either way, the text stays text.
+ * Reveals a text through a wave of random characters. Use it as the value of `textContent` or `innerHTML`: either way,
+ * the text stays text.
+ * @example animate('h1', { innerHTML: scrambleText({ text: 'Hello' }) });
  */
 export function scrambleText(parameters?: ScrambleTextParams): FunctionValue<ScrambleTextTween> {
   return (target, index, targets, previous) => {

@@ -182,6 +182,9 @@ export class TextSplitter {
   }
 }
 
-/** Splits the text of an element into lines, words and characters. Of several targets, it takes the first. */
+/**
+ * Splits the text of an element into lines, words and characters. Of several targets, it takes the first.
+ * @example animate(splitText('h1', { chars: true }).chars, { y: [20, 0], delay: stagger(30) });
+ */
 export const splitText = (target: DOMTargetsParam | null, parameters?: TextSplitterParams): TextSplitter =>
   new TextSplitter(target, parameters);

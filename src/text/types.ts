@@ -4,7 +4,7 @@ import type { TextSplitter } from './splitter.js';
 
 /** How to dress each line, word or character. */
 export interface SplitTemplateParams {
-  /** The class of each element. */
+  /** The class of each element. @defaultValue none */
   class?: false | string;
   /** Puts each element in another with this `overflow`; `true` means `'clip'`. @defaultValue false */
   wrap?: boolean | 'hidden' | 'clip' | 'visible' | 'scroll' | 'auto';
@@ -75,11 +75,11 @@ export interface ScrambleTextParams {
   settleDuration?: number;
   /** How many times a second the characters change. @defaultValue 30 */
   settleRate?: number;
-  /** Fits the wave into this time. @defaultValue what the text's length and the rates need */
+  /** Fits the wave into this time, in ms. @defaultValue what the text's length and the rates need */
   duration?: PerTarget<number>;
-  /** A time of scrambling before the wave starts. @defaultValue 0 */
+  /** A time of scrambling before the wave starts. @defaultValue 0 ms */
   revealDelay?: PerTarget<number>;
-  /** A wait before anything changes. @defaultValue the animation's */
+  /** A wait before anything changes, in ms. @defaultValue the animation's */
   delay?: PerTarget<number>;
   /** Called with the text and the eased progress when the text changes in mid-scramble. */
   onChange?: (text: string, progress: number) => void;

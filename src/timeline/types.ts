@@ -17,9 +17,9 @@ export type TimelineAnimationPosition = TimelinePosition | StaggerFunction<numbe
 
 /** The options that only a timeline has. */
 export interface TimelineOptions {
-  /** Default parameters of its children. */
+  /** Default parameters of its children. @defaultValue none */
   defaults?: DefaultsParams;
-  /** An ease over a whole iteration. */
+  /** An ease over a whole iteration. @defaultValue none */
   playbackEase?: EasingParam;
   /** When its children's movement jumps to its end. @defaultValue the scope's, or the engine's */
   reducedMotion?: ReducedMotion;
@@ -27,7 +27,7 @@ export interface TimelineOptions {
   fill?: boolean;
   /** With `false`, its children replace a stylesheet's transform, as in Anime.js. @defaultValue true */
   keepTransform?: boolean;
-  /** Accepted for Anime.js programs, which turn it off for speed. kit always composes. */
+  /** Accepted for Anime.js programs, which turn it off for speed. kit always composes. @defaultValue true */
   composition?: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface Syncable {
 
 /** What a call or a synced player can be given on a timeline. */
 export interface TimelineMarkerParams {
-  /** A name of your choice. */
+  /** A name of your choice. @defaultValue a counter */
   id?: number | string;
   /** Keeps its place and length, but does nothing. @defaultValue false */
   muted?: boolean;

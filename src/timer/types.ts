@@ -35,7 +35,7 @@ export interface PlaybackOptions {
   id?: number | string | null;
   /** How many times it repeats; `true`, `Infinity` or `-1` for ever. @defaultValue 0 */
   loop?: boolean | number;
-  /** The pause between iterations. @defaultValue 0 */
+  /** The pause between iterations. @defaultValue 0 ms */
   loopDelay?: number;
   /** Plays from the end. @defaultValue false */
   reversed?: boolean;
@@ -51,17 +51,17 @@ export interface PlaybackOptions {
   muted?: boolean;
   /** Lower numbers are updated earlier in a frame. @defaultValue 1 */
   priority?: number;
-  /** A wait before the start, added to `delay`. @defaultValue 0 */
+  /** A wait before the start, added to `delay`. @defaultValue 0 ms */
   beginDelay?: number;
 }
 
 /** The options of a timer. */
 export interface TimerOptions extends PlaybackOptions {
-  /** The length of an iteration. @defaultValue Infinity */
+  /** The length of an iteration, in ms. @defaultValue Infinity */
   duration?: number | string;
-  /** A wait before the start. @defaultValue 0 */
+  /** A wait before the start. @defaultValue 0 ms */
   delay?: number | string;
-  /** Time added to the end of each iteration. @defaultValue 0 */
+  /** Time added to the end of each iteration. @defaultValue 0 ms */
   endDelay?: number;
 }
 

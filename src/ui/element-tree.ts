@@ -10,7 +10,7 @@ import type { StateProps } from './types.js';
 
 /** The states of an element, and reactive values for it to show. */
 export interface AnimatedParams<Name extends string = string> extends StateProps<Name> {
-  /** Properties that follow reactive values, as in `bindValues`. */
+  /** Properties that follow reactive values, as in `bindValues`. @defaultValue none */
   style?: BoundValues;
 }
 

@@ -17,21 +17,24 @@ export type State<Name extends string = string> = ControlsDefinition<Name>;
 export interface StateProps<Name extends string = string> {
   /** How it looks at first. With `false`, as `animate` says, with no entrance. @defaultValue as its styles say */
   initial?: State<NoInfer<Name>> | false;
-  /** What it animates to: on mounting, and whenever this changes. */
+  /** What it animates to: on mounting, and whenever this changes. @defaultValue none */
   animate?: State<NoInfer<Name>> | false | null;
-  /** How it looks while it is scrolled into view. */
+  /** How it looks while it is scrolled into view. @defaultValue none */
   whileInView?: State<NoInfer<Name>> | false | null;
-  /** How it looks while a mouse or a pen is over it. */
+  /** How it looks while a mouse or a pen is over it. @defaultValue none */
   whileHover?: State<NoInfer<Name>> | false | null;
-  /** How it looks while it is pressed, by a pointer or a key. */
+  /** How it looks while it is pressed, by a pointer or a key. @defaultValue none */
   whilePress?: State<NoInfer<Name>> | false | null;
-  /** What it animates to before it is removed. */
+  /** What it animates to before it is removed. @defaultValue none */
   exit?: State<NoInfer<Name>> | false | null;
-  /** Values by name. A descendant with variants of its own follows the names that this element is given. */
+  /**
+   * Values by name. A descendant with variants of its own follows the names that this element is given.
+   * @defaultValue none
+   */
   variants?: Record<Name, ControlsValues>;
   /** Options for every state, under the state's own. @defaultValue `{ duration: 300 }` */
   transition?: StateTransition;
-  /** When it counts as in view: the parameters of `inView`. */
+  /** When it counts as in view: the parameters of `inView`. @defaultValue as soon as any of it shows */
   viewport?: InViewParams;
   /** Called when it has arrived at `animate`. */
   onAnimationComplete?: () => unknown;

@@ -1,4 +1,5 @@
 import { warn } from '../base/report.js';
+import { isSimulatedDOM } from '../base/simulated-dom.js';
 import { measure, probe } from '../targets/computed.js';
 import { TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
 import type { DOMTarget } from '../targets/types.js';
@@ -11,8 +12,7 @@ function sizeOf(element: DOMTarget, property: string, value: string, unit: strin
   if (!TRANSFORMS.includes(property))
     return parseFloat(measure(element, property.startsWith('--') ? 'width' : property, value) ?? '');
   if (!transformUnit(property)) return parseFloat(value) / 100;
-  // Without a box, as in jsdom, there is nothing to take a share of.
-  if (!element.getClientRects().length) return NaN;
+  if (isSimulatedDOM()) return NaN;
   // A translation's percentages are of the element's own box, which only the resolved matrix knows.
   const animation = element.animate({ transform: `${property}(${value})` }, { duration: 0, fill: 'both' });
   const { m41, m42 } = new DOMMatrix(getComputedStyle(element).transform);

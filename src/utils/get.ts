@@ -14,7 +14,10 @@ import { convertUnit } from './convert-unit.js';
 
 /** The distinct targets of any way of naming them. */
 export function get<Targets extends TargetsParam>(targets: Targets): TargetOf<Targets>[];
-/** A property of the first element; converted, if a unit is given. */
+/**
+ * A property of the first element; converted, if a unit is given.
+ * @example const width = utils.get('.card', 'width', 'rem');
+ */
 export function get(targets: DOMTargetsParam, propertyName: string, unit?: string): string;
 /** A property of the first target as a number, without its unit. */
 export function get(targets: TargetsParam, propertyName: string, unit: false): number;

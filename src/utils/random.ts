@@ -2,9 +2,9 @@ import { createSeededRandom as createSeeded, random as unseeded, type RandomNumb
 
 /** A random number by named parameters. */
 export interface RandomParams {
-  /** @defaultValue 0 */
+  /** The least result. @defaultValue 0 */
   min?: number;
-  /** @defaultValue 1 */
+  /** The greatest result. @defaultValue 1 */
   max?: number;
   /** How many decimal places it has. @defaultValue 0 */
   decimals?: number;

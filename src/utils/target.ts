@@ -20,7 +20,10 @@ export function $(targets: TargetsParam): Target[] {
   return resolveTargets(targets);
 }
 
-/** Sets values at once. Running animations carry on, and CSS transitions apply. Reverting the result undoes it. */
+/**
+ * Sets values at once. Running animations carry on, and CSS transitions apply. Reverting the result undoes it.
+ * @example utils.set('.card', { opacity: 0, y: 20 });
+ */
 export function set<Targets extends TargetsParam>(
   targets: Targets,
   parameters: AnimationParamsFor<TargetOf<Targets>>,

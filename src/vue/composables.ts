@@ -23,7 +23,10 @@ export function useScope(
   return scope;
 }
 
-/** Gives a component controls for a template ref. Unmounting reverts them. */
+/**
+ * Gives a component controls for a template ref. Unmounting reverts them.
+ * @example const controls = useAnimationControls(useTemplateRef('card'), { initial: { opacity: 0 } });
+ */
 export function useAnimationControls<Name extends string = string>(
   target: MaybeTemplateRef,
   parameters: ControlsParams<Name> = {},
@@ -36,7 +39,10 @@ export function useAnimationControls<Name extends string = string>(
   return controls;
 }
 
-/** Whether the element of a template ref is scrolled into view. `root` may be a template ref too. */
+/**
+ * Whether the element of a template ref is scrolled into view. `root` may be a template ref too.
+ * @example const isSeen = useInView(useTemplateRef('chart'), { once: true });
+ */
 export function useInView(target: MaybeTemplateRef, parameters?: InViewParams): Readonly<Ref<boolean>> {
   const isInView = shallowRef(false);
   const onEnter = (): (() => unknown) => ((isInView.value = true), () => (isInView.value = false));
@@ -47,7 +53,10 @@ export function useInView(target: MaybeTemplateRef, parameters?: InViewParams): 
   return readonly(isInView);
 }
 
-/** Makes the element of a template ref draggable. `container` and `trigger` may be template refs too. */
+/**
+ * Makes the element of a template ref draggable. `container` and `trigger` may be template refs too.
+ * @example useDraggable(useTemplateRef('card'), { container: useTemplateRef('board') });
+ */
 export function useDraggable(
   target: MaybeTemplateRef,
   {

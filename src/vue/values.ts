@@ -7,7 +7,10 @@ import { remove } from '../utils/target.js';
 import type { Value } from '../values/quantity.js';
 import { elementOf, type MaybeTemplateRef, whileMounted } from './template-ref.js';
 
-/** Gives a component a reactive value that follows a ref or a getter. */
+/**
+ * Gives a component a reactive value that follows a ref or a getter.
+ * @example const x = useValue(() => props.offset);
+ */
 export function useValue<Held>(
   source: (Readonly<Ref<Held>> & { readonly get?: never }) | (() => Held),
 ): ReadableValue<Held>;
@@ -24,7 +27,10 @@ export function useValue(source: unknown): ReadableValue<unknown> {
   return value;
 }
 
-/** A Vue ref of what a reactive value holds, for templates and `computed`. What reads it renders at each change. */
+/**
+ * A Vue ref of what a reactive value holds, for templates and `computed`. What reads it renders at each change.
+ * @example const shown = useValueRef(useSpringValue(count));
+ */
 export function useValueRef<Held>(value: ReadableValue<Held>): Readonly<Ref<Held>> {
   return customRef((track, trigger) => {
     if (isReactive(value)) onScopeDispose(value._onChange(trigger));

@@ -1,6 +1,7 @@
 import { isProperty } from '../base/options.js';
 import { attempt, numberOr, warn } from '../base/report.js';
 import { FOREVER, globals } from '../base/settings.js';
+import { isSimulatedDOM } from '../base/simulated-dom.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
 import { camelCase, computed, kebabCase, resolveVariables } from '../targets/computed.js';
@@ -80,8 +81,8 @@ function buildTween(source: Source, key: string): NativeTween | void {
     (mayUseVariable(key) && !source._ownProperties.includes(key) && (source._individual || isInTransform));
   const property = kebabCase(routed ? `--${name}` : name);
   const raw = [call(own.from) ?? [], call(own.to) ?? []].flat().map(call);
-  // jsdom plays nothing and happy-dom shows nothing, so in an app's tests the goal is written at once.
-  if (!globalThis.Animation?.prototype.commitStyles) return element.style.setProperty(property, raw.at(-1) as string);
+  // In an app's tests, the goal shows at once.
+  if (isSimulatedDOM()) return element.style.setProperty(property, raw.at(-1) as string);
   const values = raw.map((value) =>
     toCSS(value, (text) => (routed ? CSS.supports('transform', `${name}(${text})`) : CSS.supports(property, text))),
   );

@@ -30,7 +30,7 @@ export type WAAPIKeyframeValue =
 export interface WAAPITimingOptions {
   /** The length of an iteration. A spring sets its own. @defaultValue 1000 ms */
   duration?: number | WAAPIFunctionValue;
-  /** A wait before the first iteration. @defaultValue 0 */
+  /** A wait before the first iteration. @defaultValue 0 ms */
   delay?: number | WAAPIFunctionValue;
   /** Spans all of a property's values. @defaultValue 'out(2)' */
   ease?: WAAPIEasingParam | WAAPIFunctionValue;
@@ -40,7 +40,9 @@ export interface WAAPITimingOptions {
 
 /** One property with options of its own. The end that is left out is the element's own value. */
 export interface WAAPITweenOptions extends WAAPITimingOptions {
+  /** The start value. @defaultValue the element's own */
   from?: WAAPIKeyframeValue;
+  /** The goal, or values to pass through. @defaultValue the element's own */
   to?: WAAPIKeyframeValue;
 }
 

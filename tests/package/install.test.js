@@ -1,13 +1,13 @@
 // kit as a stranger gets it: packed, installed outside the checkout, and used in every usual way.
-import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../../scripts/browsers.mjs';
 import { serve } from '../../scripts/server.mjs';
+import { lend, pack, run, tool } from '../support/package.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'kit-'));
 const app = join(scratch, 'app');
@@ -15,21 +15,6 @@ const tarball = join(scratch, 'kit.tgz');
 const subpaths = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
   (name) => !name.endsWith('.json'),
 );
-
-// The variables of the `npm test` around this would steer the npm inside it.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
-);
-
-async function run(cwd, command, ...args) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1e8 })).stdout.trim();
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-  }
-}
-
-const tool = (name) => resolve('node_modules/.bin', name);
 
 async function install(folder, source) {
   cpSync('tests/package/fixtures/consumer', folder, { recursive: true });
@@ -41,17 +26,9 @@ let browser;
 let server;
 
 beforeAll(async () => {
-  // A copy without `prepare`, since packing would otherwise rebuild dist under the other tests.
-  const stage = join(scratch, 'stage');
-  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const path of [...manifest.files, 'README.md', 'LICENSE']) cpSync(path, join(stage, path), { recursive: true });
-  writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  cpSync(join(stage, await run(stage, 'npm', 'pack', '--silent')), tarball);
+  await pack(scratch);
   await install(app, tarball);
-  for (const peer of ['react', 'vue', 'svelte', 'three', '@types/react', '@types/three']) {
-    mkdirSync(dirname(join(app, 'node_modules', peer)), { recursive: true });
-    symlinkSync(resolve('node_modules', peer), join(app, 'node_modules', peer));
-  }
+  lend(app, ['react', 'vue', 'svelte', 'three', '@types/react', '@types/three']);
   [browser, server] = await Promise.all([launchChromium(), serve({ root: scratch })]);
 });
 
@@ -73,6 +50,16 @@ test.each(['no-bundler', 'one-file', 'script-kit', 'script-anime3', 'script-velo
   '%s.html animates',
   (name) => expectToAnimate(`app/${name}.html`),
 );
+
+test.each([
+  ['development', "kit: repeat is another library's word; use loop, with true for ever\n50"],
+  ['production', '50'],
+])('a %s bundle has the hints that it should, and one engine', async (mode, output) => {
+  const flags = ['--bundle', `--conditions=${mode}`, `--outfile=${mode}.js`, '--log-level=error'];
+  await run(app, tool('esbuild'), 'mistake.js', ...flags);
+  expect(await run(app, 'node', `${mode}.js`)).toBe(output);
+  expect(/did you mean/.test(readFileSync(join(app, `${mode}.js`), 'utf8'))).toBe(mode === 'development');
+});
 
 test('a Vite app animates', async () => {
   await run(app, tool('vite'), 'build', '--base=./', '--outDir=vite');

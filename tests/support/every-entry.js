@@ -68,7 +68,12 @@ const USES = {
 };
 
 export function testEveryEntry() {
-  beforeEach(() => void mount('<main><p>One two</p><p>Three</p><svg><path d="M0 0L9 9"/><circle r="4"/></svg></main>'));
+  beforeEach(
+    () =>
+      void mount(
+        '<main style="transform: scale(2)"><p style="transform: rotate(9deg)">One two</p><p>Three</p><svg><path d="M0 0L9 9"/><circle r="4"/></svg></main>',
+      ),
+  );
   afterEach(resetEngine);
 
   test.each(Object.entries(USES))('%s throws nothing', async (_, use) => {

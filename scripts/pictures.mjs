@@ -15,40 +15,42 @@ const MOMENTS = {
 };
 
 /** Examples that are whole pages are pictured by their first screen, in a window of a thumbnail's shape. */
-const WHOLE_PAGES = ['product/'];
+const WHOLE_PAGES = ['product'];
 
 const all = readdirSync('examples').filter((name) => existsSync(`examples/${name}/index.html`));
-const [browser, server] = await Promise.all([launchChromium(), serve()]);
+const [browser, project, site] = await Promise.all([
+  launchChromium(),
+  serve(),
+  serve({ root: 'site/dist', home: null }),
+]);
 
-async function capture(path, colorScheme, selector, moment, width, file) {
-  const isWholePage = WHOLE_PAGES.includes(path);
-  const page = await browser.newPage({ viewport: { width: isWholePage ? 912 : 1400, height: 760 }, colorScheme });
-  await page.goto(`${server.url}/examples/${path}`);
-  await page.addStyleTag({ content: '.toolbar, .meter { visibility: hidden } .stage { border: 0; border-radius: 0 }' });
-  await page.waitForTimeout(moment);
-  const box = await page
-    .locator(isWholePage ? 'section' : selector)
-    .first()
-    .boundingBox();
-  const margin = path ? 0 : 36;
-  const clip = { ...box, x: box.x - margin, width: box.width + 2 * margin, scale: width / (box.width + 2 * margin) };
+async function save(page, clip, width, file) {
   const session = await page.context().newCDPSession(page);
-  const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 80, clip });
-  writeFileSync(file, data, 'base64');
+  const options = { format: 'webp', quality: 80, clip: { ...clip, scale: width / clip.width } };
+  writeFileSync(file, (await session.send('Page.captureScreenshot', options)).data, 'base64');
   await page.close();
 }
 
-for (const name of process.argv[2] ? process.argv.slice(2) : all) {
-  for (const scheme of ['light', 'dark']) {
-    await capture(
-      `${name}/`,
-      scheme,
-      '.stage, main',
-      MOMENTS[name] ?? 1800,
-      480,
-      `examples/pictures/${name}-${scheme}.webp`,
-    );
-  }
+async function pictureExample(name, colorScheme) {
+  const isWholePage = WHOLE_PAGES.includes(name);
+  const page = await browser.newPage({ viewport: { width: isWholePage ? 912 : 1400, height: 760 }, colorScheme });
+  await page.goto(`${project.url}/examples/${name}/`);
+  await page.addStyleTag({ content: '.toolbar, .meter { visibility: hidden } .stage { border: 0; border-radius: 0 }' });
+  await page.waitForTimeout(MOMENTS[name] ?? 1800);
+  const subject = page.locator(isWholePage ? 'section' : '.stage, main').first();
+  await save(page, await subject.boundingBox(), 480, `examples/pictures/${name}-${colorScheme}.webp`);
 }
-await capture('', 'dark', '.hero', 900, 1000, 'docs/gallery.webp');
-await Promise.all([browser.close(), server.close()]);
+
+async function pictureFrontPage() {
+  const viewport = { width: 1280, height: 500 };
+  const page = await browser.newPage({ viewport, colorScheme: 'dark', reducedMotion: 'reduce' });
+  await page.goto(site.url);
+  await page.waitForSelector('.field i');
+  await save(page, { x: 0, y: 0, ...viewport }, 1200, 'docs/gallery.webp');
+}
+
+for (const name of process.argv[2] ? process.argv.slice(2) : all) {
+  for (const scheme of ['light', 'dark']) await pictureExample(name, scheme);
+}
+await pictureFrontPage();
+await Promise.all([browser.close(), project.close(), site.close()]);

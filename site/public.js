@@ -105,6 +105,9 @@ export async function writePublic(folder) {
   cpSync(join(PROJECT, 'site/samples/base.css'), join(live, 'base.css'));
   copyExamples(live);
   cpSync(join(PROJECT, 'site/icon.svg'), join(folder, 'icon.svg'));
-  cpSync(join(PROJECT, 'docs'), join(folder, 'docs'), { recursive: true });
+  cpSync(join(PROJECT, 'docs'), join(folder, 'docs'), {
+    recursive: true,
+    filter: (path) => !/docs.examples$/.test(path),
+  });
   writeFileSync(join(folder, 'llms.txt'), llmsText);
 }

@@ -11,9 +11,10 @@ const base = process.env.SITE_BASE ?? '/';
 const publicDir = fileURLToPath(new URL('cache/public', import.meta.url));
 await writePublic(publicDir);
 
-const manual = contents.map(({ title, pages }) => ({
+const manual = contents.map(({ title, pages }, index) => ({
   text: title,
-  collapsed: false,
+  // The section of the page that is open unfolds by itself.
+  collapsed: index > 0,
   items: pages.map((page) => ({ text: page.title, link: `/${page.path}` })),
 }));
 

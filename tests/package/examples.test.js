@@ -43,3 +43,16 @@ test('the gallery links to every example, and moves unless motion is reduced', a
   expect(await looks('no-preference')).toBeGreaterThan(5);
   expect(await looks('reduce')).toBe(1);
 });
+
+test("the text example's masks cut nothing off its headline", async () => {
+  const page = await open('', { path: '/examples/text/', viewport: { width: 1200, height: 800 } });
+  const isAtRest = () =>
+    page.$$eval('h2 [style*=translate]', (all) => all.every((line) => /\(0%\)/.test(line.style.transform)));
+  await page.waitForSelector('h2 [data-line]');
+  await expect.poll(isAtRest, { timeout: 20000 }).toBe(true);
+  const { x, y, width, height } = await page.locator('h2').boundingBox();
+  const picture = () => page.screenshot({ clip: { x: x - 10, y: y - 10, width: width + 20, height: height + 30 } });
+  const masked = await picture();
+  await page.addStyleTag({ content: 'h2 * { overflow: visible !important }' });
+  expect(masked.equals(await picture())).toBe(true);
+});

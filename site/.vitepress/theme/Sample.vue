@@ -111,7 +111,7 @@ async function copy() {
       </div>
       <div class="result">
         <div class="bar">
-          <span>Edit the code, and this follows</span>
+          <span>Result: edit the code to change it</span>
           <button type="button" @click="runs++">{{ runs ? '↻ Replay' : 'Run' }}</button>
         </div>
         <Result v-if="runs" :key="runs" :sample="sample" />

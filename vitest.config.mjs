@@ -48,6 +48,17 @@ function optionalEngine(name, path, provider, advice) {
   return [{ name, include, browser: options, fileParallelism: false }];
 }
 
+/** The parity tests again, with Anime.js 5 in the place of 4. Generated pages stand in for the slow scroll tests. */
+const againstAnime5 = {
+  name: 'anime5',
+  include: ['tests/parity/*.test.js'],
+  exclude: ['**/{anime3,anime5-utils,scroll,velocity}.test.js'],
+  alias: [{ find: /^(.*node_modules\/)?animejs(?=$|\/)/, replacement: '$1anime5' }],
+  setupFiles: ['tests/support/as-anime5.js'],
+  browser: { ...browser, instances: [{ browser: 'chromium' }] },
+  fileParallelism: false,
+};
+
 // One project after another: they would only slow each other down.
 const project = (test, groupOrder) => ({ extends: true, optimizeDeps, test: { ...test, sequence: { groupOrder } } });
 
@@ -57,6 +68,7 @@ export default defineConfig({
     projects: [
       { name: 'unit', include: ['tests/unit/**/*.test.js'], environment: 'happy-dom' },
       { name: 'browser', include: ['tests/{browser,parity}/**/*.test.js'], browser, fileParallelism: false },
+      againstAnime5,
       ...optionalEngine('firefox', findFirefox(), firefox, 'Install one, or set FIREFOX_PATH.'),
       ...optionalEngine('webkit', findWebKit(), webkit, 'On Debian, install webkit2gtk-driver and xvfb.'),
       { name: 'package', include: ['tests/{package,page}/**/*.test.js'], testTimeout: 300000, hookTimeout: 300000 },

@@ -77,7 +77,8 @@ function sourceOf(track: Track, index: number, first: Keyframe, rival?: TrackTar
   if (!before || track._composition === 'none') return;
   if (!needsPresentValue(first)) return before;
   if (before._track._refresh) track._refresh ||= Refresh.Inherited;
-  if (track._composition === 'replace' && (start || animation._delay)) parent._stacks._continue(track, index);
+  const carriesOn = track._composition === 'replace' && first.from == null;
+  if (carriesOn && (start || animation._delay)) parent._stacks._continue(track, index);
   return before;
 }
 

@@ -94,12 +94,12 @@ export class Schedule {
     return this._next;
   }
 
-  /** A keyframe's own duration, or else its share of the animation's, which a spring sets. */
+  /** A keyframe's own duration, or else its share of the animation's, which a spring sets unless it is a percentage. */
   private _durationOf(keyframe: Keyframe, index: number, count: number, spring?: Spring | null): number {
     if (typeof this._ease === 'object') spring ??= this._ease as Spring | null;
     const isNeeded = count > 1 || keyframe.duration == null || typeof this._duration !== 'function';
     const whole =
-      spring?.settlingDuration ??
+      (keyframe._share === undefined ? spring?.settlingDuration : undefined) ??
       timeOr('duration', isNeeded ? this._resolve(this._duration, index) : undefined, 1000 * globals.timeScale);
     const share = keyframe._share === undefined ? whole / count : whole * keyframe._share || 0;
     return timeOr('duration', this._resolve(keyframe.duration, index), share);

@@ -3,7 +3,7 @@ import { runDeferredReads } from '../targets/deferred-reads.js';
 import { itemAt, numberAt } from '../tracks/per-target.js';
 import { Silence, type Track, type TrackTarget } from '../tracks/track.js';
 import type { Tween } from '../tracks/tween.js';
-import type { Value } from '../values/quantity.js';
+import { parseQuantity, type Value } from '../values/quantity.js';
 import { readValue } from '../writers/choose-writer.js';
 import type { Writer } from '../targets/writer.js';
 import type { Animation } from './animation.js';
@@ -41,6 +41,13 @@ const onlySets = (track: Track, index: number, { from, to }: Keyframe): boolean 
 const inPixels = (to: unknown, start: Value, writer: Writer | undefined): unknown =>
   writer?._isWaiting && `${start}`.endsWith('%') && /^([-+]=)?[-\d.]+$/.test(to as string) ? to + writer._unit!() : to;
 
+/** Bare numbers take the unit that the tween before them leaves, as they would take that of an inline style. */
+function inUnitBefore(track: Track, index: number, { from, to }: Keyframe, before: TrackTarget): unknown {
+  const areBare = typeof from === 'number' && typeof to === 'number' && itemAt(track._writer, index)?._element;
+  const unit = areBare && parseQuantity(presentValue(track, index, before))?._unit;
+  return unit ? from + unit : from;
+}
+
 /**
  * Stores the two ends of each keyframe of one target, whose function values have been called. It starts from
  * `present` if that is given, or else from where `before` leaves it; the page is read only if need be.
@@ -61,7 +68,8 @@ export function setValues(
   else if (needsPresentValue(first)) value ??= presentValue(track, index, before);
   let tween: Tween | undefined = track;
   for (let position = 0; tween && position < keyframes.length; position++, tween = tween._next) {
-    const { from, to } = keyframes[position];
+    const { from: given, to } = keyframes[position];
+    const from = before && !position ? inUnitBefore(track, index, first, before) : given;
     if (to === undefined || isRelative(from)) value ??= presentValue(track, index, before);
     const start =
       (from === undefined ? from : absolute(name, from, value!, writer)) ?? value ?? presentValue(track, index, before);

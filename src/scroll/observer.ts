@@ -35,6 +35,8 @@ export class ScrollObserver extends ScrollCallbacks {
   private _shown = 0;
   /** Whether the linked animation needs a seek even if progress is the same. */
   private _outdated = false;
+  /** Whether a linked timeline has yet to show its first frame. It must not wait for the range, or that would jump. */
+  private _undrawn = false;
   private _request = 0;
   private _lastFrame = 0;
   private _measured = '';
@@ -60,6 +62,7 @@ export class ScrollObserver extends ScrollCallbacks {
     // A native animation would be released whenever scrolling reached its end.
     if ('persist' in linked && this._isScrubbing()) linked.persist = true;
     this._outdated = !!(this._shown || linked.currentTime);
+    this._undrawn = 'labels' in linked;
     if (this.isInView) this._emit(this.onSyncEnter, this.onSyncEnterForward);
     this.container._queue();
     return this;
@@ -71,6 +74,9 @@ export class ScrollObserver extends ScrollCallbacks {
     // A later native animation of the same property may have displaced this one. A seek puts each in its turn.
     if (this.linked && 'animations' in this.linked) this._outdated = true;
     if (this._debugging) this.debug();
+    if (!this.ready || !this._undrawn) return;
+    this._undrawn = false;
+    if (!this.linked!.currentTime) this.linked!.seek(0, true);
   }
 
   _announce(): void {

@@ -58,7 +58,9 @@ function indexOf(use: StaggerParams['use'], target: object, index: number, total
 function offsetsOf(parameters: StaggerParams, size: number, isRange: boolean, steps: number[]): number[] {
   const { ease, reversed, axis, jitter = 0, seed } = parameters;
   const generator = seed || seed === 0 ? createSeededRandom(seed === true ? 0 : seed) : random;
-  const farthest = steps.reduce((max, step) => Math.max(max, step), 0) || 1e-9;
+  const reach = (sign: number): number => steps.reduce((max, step) => Math.max(max, sign * step), 0);
+  // Along an axis, every target may lie before the origin.
+  const farthest = reach(1) || reach(-1) || 1;
   if (ease) steps = steps.map((step) => parseEase(ease)(step / farthest) * farthest);
   if (reversed) steps = steps.map((step) => (axis ? -step : Math.abs(farthest - step)));
   const [near, far = near] = [jitter].flat();

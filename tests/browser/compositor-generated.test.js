@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { accelerate, explain, toCSS } from '../../src/compositor/index.ts';
 import { animate, createTimeline, onScroll, spring, stagger, steps, utils } from '../../src/index.ts';
+import { diceFor } from '../support/dice.js';
 import { catchWarnings, mount } from '../support/dom.js';
 
 const SEEDS = Array.from({ length: 24 }, (_, seed) => seed + 1);
@@ -19,12 +20,6 @@ const EASES = [
 ];
 const RANGES = { x: 300, y: 200, rotate: 800, scale: 2, scaleX: 2, skewX: 30, opacity: 1 };
 const STYLES = ['', '', 'transform: translate(-50%, 10px) rotate(10deg)', 'opacity: 0.6; transform-origin: 0 0'];
-
-function chance(seed) {
-  const random = utils.createSeededRandom(seed * 7919);
-  const below = (limit) => random(0, limit * 1000) / 1000;
-  return { below, pick: (list) => list[random(0, list.length - 1)], odds: (share) => below(1) < share };
-}
 
 function parametersOf({ below, pick, odds }, isChild) {
   const parameters = { duration: pick([200, 350, 600]), ease: pick(EASES) };
@@ -70,7 +65,7 @@ function timelineOf(dice, elements, depth) {
 
 /** Makes the program of a seed, on elements of its own. */
 function build(seed, name) {
-  const dice = chance(seed);
+  const dice = diceFor(seed);
   const box = 'position: absolute; left: 0; top: 0; width: 60px; height: 40px';
   const root = mount(`<style>#${name} p { ${box}; ${dice.pick(STYLES)} }</style><div id="${name}"><p><p><p></div>`);
   const elements = [...root.querySelectorAll('p')];
@@ -100,7 +95,7 @@ const timeIn = (timer, { below, odds }) => {
 test.each(SEEDS)('accelerated, program %d follows script under random controls', (seed) => {
   const plain = build(seed, 'plain');
   const fast = build(seed, 'fast');
-  const dice = chance(seed + 1000);
+  const dice = diceFor(seed + 1000);
   accelerate(fast.timer);
   const reasons = explain(fast.timer).map(({ reason }) => reason);
   // Only endless loops can be beyond keyframes.
@@ -140,7 +135,7 @@ test.each(SEEDS)('as CSS, program %d follows script', (seed) => {
   const warnings = catchWarnings();
   const plain = build(seed, 'plain');
   const styled = build(seed, 'styled');
-  const dice = chance(seed + 2000);
+  const dice = diceFor(seed + 2000);
   const css = toCSS(styled.timer);
   styled.timer.revert();
   if (plain.timer.iterationDuration < 1e12) expect(warnings).toEqual([]);
@@ -164,7 +159,7 @@ test.each(SEEDS.slice(0, 10))('linked to scrolling, program %d follows script', 
   const scroller = mount(`<div id="it" style="position: absolute; right: 0; height: 100px; overflow: auto">
     <div style="height: 300px"></div><div style="width: 50px; height: 900px"></div><div style="height: 300px"></div></div>`);
   const [plain, fast] = ['plain', 'fast'].map((name) => build(seed, name));
-  const dice = chance(seed + 3000);
+  const dice = diceFor(seed + 3000);
   accelerate(fast.timer);
   for (const { timer } of [plain, fast]) {
     const observer = onScroll({ container: scroller, target: scroller.children[1], sync: true }).link(timer);

@@ -345,3 +345,10 @@ test('utils.set is undone by going back to its start', () => {
   setting.reset();
   expect([element.offsetWidth, element.style.cssText]).toEqual([50, '']);
 });
+
+test('a range along an axis stays finite when every target lies before the origin', () => {
+  const targets = [{}, {}, {}];
+  const values = (from) => targets.map(stagger([0, 20], { grid: [3, 1], axis: 'x', from })).map((value) => value + 0);
+  expect(values('first')).toEqual([0, 10, 20]);
+  expect(values('last')).toEqual([-20, -10, 0]);
+});

@@ -456,3 +456,14 @@ describe('bad input', () => {
     expect([errors.length, onUpdate.mock.calls.length]).toEqual([1, 2]);
   });
 });
+
+test.each([true, 0.5, 'play pause'])(
+  'a timeline shows its first frame before its range, with sync %s',
+  async (sync) => {
+    const { container, target } = scroller();
+    const onUpdate = vi.fn();
+    kept(createTimeline({ autoplay: onScroll({ container, sync }), onUpdate }).add(target, { opacity: [0.25, 1] }));
+    await frames();
+    expect([target.style.opacity, onUpdate.mock.calls.length]).toEqual(['0.25', 0]);
+  },
+);

@@ -249,7 +249,7 @@ test.each([
 test('of the members of Anime.js, only its working state is missing', () => {
   const [theirs, ours] = [freshOracle, kit].map((library) => library.createDraggable(mount(board())));
   const names = [...Object.keys(theirs), ...Object.getOwnPropertyNames(Object.getPrototypeOf(theirs))];
-  const workingState = /^(manual|updated|transforms|updateTicker|velocity(Time|Stack.*)|overshoot.*|.*Styles)$/;
+  const workingState = /^(_.*|manual|updated|transforms|updateTicker|velocity(Time|Stack.*)|overshoot.*|.*Styles)$/;
   expect(names.filter((name) => !(name in ours) && !workingState.test(name))).toEqual([]);
   for (const made of [theirs, ours]) made.revert();
 });

@@ -1,5 +1,6 @@
 import { test } from 'vitest';
 import { step, useSteppedClock } from '../support/clock.js';
+import { mount } from '../support/dom.js';
 import { drive, expectParity, logging, stateOf } from '../support/parity.js';
 
 useSteppedClock();
@@ -23,6 +24,14 @@ const SCENES = {
       .add(a, { x: '+=100' }, 50)
       .add(a, { x: ['+=10', '+=20'] }),
   'from alone': (timeline, a) => timeline.add(a, { x: 100 }).add(a, { x: { from: 20 } }),
+  'from alone, staggered': (timeline, a, b, { stagger }) =>
+    timeline.add([a, b], { x: 100 }).add([a, b], { x: { from: 20 }, delay: stagger(120) }),
+  'percentages with a spring': (timeline, a, _, { spring }) =>
+    timeline.add(a, {
+      keyframes: { '0%': { x: 10 }, '30%': { x: 90 }, '100%': { x: 50 } },
+      ease: spring(),
+      duration: 300,
+    }),
   'a delayed overlap': (timeline, a) => timeline.add(a, { x: 400, duration: 400 }).add(a, { x: 0, delay: 100 }, 50),
   'cut keyframes': (timeline, a) =>
     timeline.add(a, { x: [{ to: 100 }, { to: 300 }], duration: 400 }).add(a, { x: 0 }, 100),
@@ -149,5 +158,15 @@ test('adding to a running timeline starts it over', () => {
     log(stateOf(timeline));
     step(20);
     drive(timeline, [20, 500, 20], () => log(target, stateOf(timeline)));
+  });
+});
+
+test('a pair of bare numbers takes the unit of the tween before it', () => {
+  expectParity(({ createTimeline }, log, keep) => {
+    const element = mount('<p id="it" style="width: 40px">a</p>');
+    const timeline = keep(createTimeline({ autoplay: false, defaults }))
+      .add(element, { y: ['100%', '0%'], rotate: '1turn', width: '3em', opacity: 0.5 })
+      .add(element, { y: [0, -100], rotate: [0, 2], width: [1, 2], opacity: [0, 1] });
+    for (const time of [150, 200]) log(timeline.seek(time) && element.style.transform, element.style.width);
   });
 });

@@ -219,6 +219,22 @@ test('playbackRate speeds a scene up, and its handlers hear of frames and pauses
   expect(errorOf({ version: 1, playbackRate: 0 }).path).toBe('playbackRate');
 });
 
+test("a step's playbackRate changes how fast it plays, and moves no other step", () => {
+  const root = mount('<p>a</p><p>b</p>');
+  const fade = { props: { opacity: [0, 1] }, duration: 1000 };
+  const steps = [
+    { targets: 'p:first-child', ...fade, playbackRate: 2 },
+    { targets: 'p:last-child', ...fade, playbackRate: 0.5 },
+  ];
+  const timeline = open(sceneOf(...steps), { root });
+  expect(timeline.duration).toBe(2000);
+  expect([250, 1500].map((time) => timeline.seek(time) && numbers(root, 'p', 'opacity'))).toEqual([
+    [0.5, 0],
+    [1, 0.25],
+  ]);
+  expect(errorOf(sceneOf({ ...steps[0], playbackRate: -1 }), { root }).path).toBe('steps[0].playbackRate');
+});
+
 test.each([{ steps: [] }, {}])('a scene may have no steps: %j', (fields) => {
   expect(open({ version: 1, ...fields }).duration).toBeCloseTo(0);
 });

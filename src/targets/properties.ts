@@ -9,7 +9,7 @@ export const isTransformPart = (name: string): boolean => /^[xyz]$/.test(name) |
 /** Whether a name is an attribute of an SVG element. People who animate `opacity` or `rotate` mean the CSS ones. */
 export function isSvgAttribute(element: DOMTarget, name: string): boolean {
   if ((element as SVGElement).ownerSVGElement === undefined || /^(opacity|rotate)$/.test(name)) return false;
-  return typeof (element as unknown as Fields)[name] === 'object' || name === 'd' || element.hasAttribute(name);
+  return element.hasAttribute(name) || name === 'd' || typeof (element as unknown as Fields)[name] === 'object';
 }
 
 /**

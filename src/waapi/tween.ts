@@ -44,15 +44,17 @@ export function commit(tween: NativeTween): void {
   const { _element: element, _property: property } = tween;
   suspendTransition(element, property);
   if (tween._route) suspendTransition(element, 'transform');
+  let value: string | undefined;
   try {
     tween._native.commitStyles();
-    // WebKit commits no custom property that is not registered.
-    if (property[1] === '-' && !tween._route) element.style.setProperty(property, computed(element, property));
+    if (property[1] !== '-' || tween._route) return;
+    // WebKit commits no custom property that is not registered, and animates none that had no value.
+    value = computed(element, property);
   } catch {
-    // The browser refuses for an element that is not rendered. The nearer end is the best there is.
-    const value = tween._ends[+(tween._native.effect!.getComputedTiming().progress! > 0.5)];
-    if (value) element.style.setProperty(property, value);
+    // The browser refuses for an element that is not rendered.
   }
+  value ||= tween._ends[+(tween._native.effect!.getComputedTiming().progress! > 0.5)];
+  if (value) element.style.setProperty(property, value);
 }
 
 /** Leaves a tween's value in the inline style, and lets go of its native animation. */

@@ -28,7 +28,8 @@ class AttributeWriter implements Writer {
   }
 
   _write(value: Value): void {
-    this._element.setAttribute(this._name, value as string);
+    // Unlike a style, an attribute takes text sooner than a number.
+    this._element.setAttribute(this._name, `${value}`);
   }
 
   _holdsValue(): boolean {

@@ -167,7 +167,7 @@ export function planTracks(animation: Animation, parameters: AnimationParams, ba
         isRunning ? TransformSource.Memory : source,
         isNoted || isRunning,
       );
-      isNoted ||= !!writer?._accepts;
+      isNoted ||= !!writer?._element;
       if (writer?._isWaiting) source = TransformSource.Memory;
       if (!index || schedule._varies || track._refresh || rival)
         placed[at] = placeKeyframes(track, index, schedule, constants[at], rival);

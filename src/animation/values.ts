@@ -86,6 +86,7 @@ export function setValues(
     if (goal !== undefined) value = end;
     if (keyframes.length > 1) continue;
     if (goal === undefined) track._mark(index, Silence.Removed, true);
-    else if (isRead && end === start && to !== undefined && !instant) writer?._warnIfPointless?.();
+    else if (isRead && writer?._warnIfPointless && `${end}` === start && to !== undefined && !instant)
+      writer._warnIfPointless();
   }
 }

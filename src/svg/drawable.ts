@@ -1,8 +1,10 @@
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { context } from '../base/settings.js';
 import { computed } from '../targets/computed.js';
+import { runDeferredReads } from '../targets/deferred-reads.js';
 import { isElement, requireTargets } from '../targets/resolve.js';
 import { restoreStyle } from '../targets/inline-style.js';
+import { noteTransition, suspendTransition } from '../targets/transitions.js';
 import type { Target, TargetsParam } from '../targets/types.js';
 import { dashesFor, LENGTH, parseRange, shownRange } from './dashes.js';
 import { capSwitchOf, dashScaleOf, loopTestOf } from './stroke.js';
@@ -37,6 +39,7 @@ function makeDrawable(shape: SVGGeometryElement): void {
     const range = shownRange(given, isLoop);
     showCaps(range[0] < range[1]);
     dashesFor(range, LENGTH * scale()).forEach((text, index) => {
+      suspendTransition(shape, DASHES[index]);
       setAttribute(DASHES[index], text);
       if (isStyled) shape.style.setProperty(DASHES[index], text);
     });
@@ -86,6 +89,8 @@ export function createDrawable(selector: TargetsParam, start?: number, end?: num
   const to = numberOr('end', end, from);
   const fresh = shapes.filter((shape) => !drawables.has(shape));
   // All reads come before the first write.
+  fresh.forEach(noteTransition);
+  runDeferredReads();
   fresh.forEach(makeDrawable);
   for (const shape of start == null && end == null ? fresh : shapes) {
     shape.setAttribute('pathLength', `${LENGTH}`);

@@ -1,10 +1,10 @@
 // Turns a stylesheet's transform, however it is spelled, into parts that can each be animated.
 import { operate, parseQuantity } from '../values/quantity.js';
-import { specifiedValue } from './computed.js';
+import { computed, specifiedValue } from './computed.js';
 import { decompose } from './matrix.js';
 import { addToRest, isNeutral, isScale, listParts, Part, type TransformParts } from './transform-parts.js';
 import { mayBeStyled } from './stylesheets.js';
-import { readSettled } from './transitions.js';
+import { readSettled, readWithout } from './transitions.js';
 import type { DOMTarget } from './types.js';
 
 /** A transform whose meaning must be kept, so its parts stay in their own order. */
@@ -13,15 +13,17 @@ export interface OrderedParts {
   _order: number[];
 }
 
-/** Whether anything but its inline `transform` might move or scale an element. Most pages have such a rule somewhere. */
+/** Whether an element might have a transform besides its inline one. Most pages have such a rule somewhere. */
 export const mayHaveTransform = (element: DOMTarget): boolean =>
-  element.hasAttribute('transform') ||
-  (element.hasAttribute('style') && !!element.style.scale) ||
-  mayBeStyled(element, 'transform|scale|rotate');
+  mayBeStyled(element, 'transform') || element.hasAttribute('transform');
 
 /** The transform that an element has without an inline one. Some browsers tell only a matrix while it is hidden. */
 export function stylesheetTransformOf(element: DOMTarget): string {
-  const text = readSettled(element, () => specifiedValue(element, 'transform'));
+  const read = (): string => specifiedValue(element, 'transform');
+  let text = readSettled(element, read);
+  // A frame of a CSS animation is nothing to keep.
+  if (text !== 'none' && !/^(none)?$/.test(computed(element, 'animationName')))
+    text = readWithout(element, () => true, read);
   // Not every browser counts an SVG element's attribute as style.
   const attribute = text === 'none' && (element as SVGGraphicsElement).transform?.baseVal;
   if (!attribute || !attribute.length) return text;

@@ -23,8 +23,16 @@ let allowed = false;
 export function noteTransition(element: DOMTarget): void {
   if (suspended.has(element)) resumeTransitions();
   if (allowed) return;
-  if ((element.hasAttribute('style') && element.style.transitionDuration) || mayBeStyled(element, 'transition'))
+  const isStyled = mayBeStyled(element, 'transition');
+  if (isStyled) element.getRootNode().addEventListener('transitionrun', noteLateTransition, true);
+  if (isStyled || (element.hasAttribute('style') && element.style.transitionDuration))
     readSoon(() => readTransition(element));
+}
+
+/** An element gets a transition after it was noted when it is appended, or given a class. The next write ends it. */
+function noteLateTransition({ target }: Event): void {
+  const element = target as DOMTarget;
+  if (element.hasAttribute('style') && !suspended.has(element)) readTransition(element);
 }
 
 function readTransition(element: DOMTarget): void {
@@ -74,10 +82,16 @@ export function withTransitions<Result>(action: () => Result): Result {
 /** Reads a noted element's style as it will be once its transitions are over, without disturbing them. */
 export function readSettled<Result>(element: DOMTarget, read: () => Result): Result {
   runDeferredReads();
-  if (!transitions?.has(element)) return read();
-  const effects = (element.getAnimations?.() ?? [])
-    .filter((animation) => 'transitionProperty' in animation)
-    .map(({ effect }) => effect as KeyframeEffect);
+  return transitions?.has(element) ? readWithout(element, (each) => 'transitionProperty' in each, read) : read();
+}
+
+/** Reads an element's style as it would be without some of its native animations, which go on undisturbed. */
+export function readWithout<Result>(
+  element: DOMTarget,
+  isLeftOut: (animation: Animation) => boolean,
+  read: () => Result,
+): Result {
+  const effects = (element.getAnimations?.() ?? []).filter(isLeftOut).map(({ effect }) => effect as KeyframeEffect);
   for (const effect of effects) effect.target = null;
   const result = read();
   for (const effect of effects) effect.target = element;

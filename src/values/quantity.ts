@@ -25,6 +25,10 @@ export function parseQuantity(value: Value, keepCase?: boolean): Quantity | unde
   return { _number: number, _unit: keepCase ? unit : unit.toLowerCase() };
 }
 
+/** Whether a value is a number or a quantity below zero. */
+export const isNegative = (value: Value): boolean =>
+  typeof value === 'number' ? value < 0 : value[0] === '-' && parseFloat(value) < 0;
+
 /** Splits `'+=100'` into its operator and operand; the operator is `''` for an absolute value. */
 export function splitOperator(text: string): [operator: string, operand: string] {
   const match = /^\s*([-+*])\s*=/.exec(text);

@@ -57,5 +57,19 @@ export function textMixer(from: string, to: string, css: boolean): Mixer {
       addNumber(0, end._number, `${end._unit})`);
     } else addNumber(number, end._number, end._unit || (css ? unit : ''));
   });
-  return templateMixer(pieces, starts, ends);
+  const mixer = templateMixer(pieces, starts, ends);
+  const whole = css && /span |repeat\(|steps\(|\d\s*a\s*[\d.]/i.test(to) && wholeNumbersOf(pieces);
+  if (!whole) return mixer;
+  const rounded = (numbers: number[]): number[] => numbers.map((each, at) => (whole[at] ? Math.round(each) : each));
+  return { ...mixer, _print: (numbers, ...rest) => mixer._print(rounded(numbers), ...rest) };
+}
+
+/** For the number after each piece of text, whether it takes no fraction: a count in CSS, or a flag of a path's arc. */
+function wholeNumbersOf(pieces: string[]): boolean[] {
+  let inArc = NaN;
+  return pieces.map((piece) => {
+    if (/[a-z]/i.test(piece)) inArc = /^[\s,]*a\s*$/i.test(piece) ? 0 : NaN;
+    const place = inArc++ % 7;
+    return place === 3 || place === 4 || /(span |repeat\(|steps\()$/.test(piece);
+  });
 }

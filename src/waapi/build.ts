@@ -4,9 +4,10 @@ import { FOREVER, globals } from '../base/settings.js';
 import { isSimulatedDOM } from '../base/simulated-dom.js';
 import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
-import { camelCase, computed, kebabCase, resolveVariables } from '../targets/computed.js';
+import { camelCase, kebabCase, resolveVariables } from '../targets/computed.js';
 import { runDeferredReads } from '../targets/deferred-reads.js';
-import { mayHaveTransform } from '../targets/stylesheet-transform.js';
+import { isNeutral, TRANSFORMS } from '../targets/transform-parts.js';
+import { amountsOf, isCollapsed, warnIfOffset } from '../targets/transform-properties.js';
 import { noteTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 import { isCurve, toEasing } from './ease.js';
@@ -16,6 +17,8 @@ import { displaceRivals, hold, type NativeTween } from './tween.js';
 import type { WAAPIAnimationParams, WAAPIFunctionValue, WAAPITimingOptions, WAAPITweenOptions } from './types.js';
 
 let lastOrder = 0;
+
+const isAxisScale = (key: string): boolean => /^scale[XY]$/.test(key);
 
 /** A value as CSS, if the browser takes it. A bare number gets the first unit that fits. */
 function toCSS(value: unknown, accepts: (text: string) => boolean): string | undefined {
@@ -36,6 +39,8 @@ interface Source {
   _underlying: string;
   /** Those of `rotate` and `scale` that a stylesheet sets as CSS properties. */
   _ownProperties: string[];
+  /** Whether an axis is to be scaled while the `scale` property is zero. */
+  _collapsed: boolean;
   /** The CSS of each ease met so far. */
   _easings: Map<unknown, string>;
   /** A value, or what it gives for this target if it is a function. */
@@ -90,6 +95,10 @@ function buildTween(source: Source, key: string): NativeTween | void {
 
   // The browser fills in the end that is missing with the element's own value, so nothing has to be read.
   const startsOnly = own.to == null;
+  const part = TRANSFORMS.indexOf(name);
+  const staysAtRest = routed && !startsOnly && values.length === 1 && isNeutral(part, values[0]);
+  if (staysAtRest && !source._collapsed && !(element.style.transform || source._underlying).includes(name))
+    warnIfOffset(element, part);
   const keyframes = { [camelCase(property)]: values, offset: startsOnly ? 0 : [] } as PropertyIndexedKeyframes;
   const timing = timingOf(source, own);
   const native = element.animate(keyframes, timing);
@@ -108,7 +117,9 @@ function buildTween(source: Source, key: string): NativeTween | void {
   hold(tween);
   displaceRivals(tween);
   tween._found = element.getAttribute('style');
-  if (routed) tween._route = () => routeThroughVariable(element, name, source._underlying);
+  if (routed)
+    tween._route = () =>
+      routeThroughVariable(element, name, source._underlying, source._collapsed && isAxisScale(name));
   tween._unroute = tween._route?.();
   tween._start = element.getAttribute('style');
   return tween;
@@ -130,10 +141,9 @@ export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options
   runDeferredReads();
   const underlying = targets.map((element) => (names.length ? underlyingTransform(element, names) : ''));
   const ownProperties = targets.map((element) =>
-    names.filter(
-      (name) => /^(rotate|scale)$/.test(name) && mayHaveTransform(element) && /\d/.test(computed(element, name)),
-    ),
+    keys.filter((key) => /^(rotate|scale)$/.test(key) && amountsOf(element, key).length),
   );
+  const collapsed = targets.map((element) => keys.some(isAxisScale) && !keys.includes('scale') && isCollapsed(element));
   return targets.flatMap((element, index) => {
     const source: Source = {
       _owner: owner,
@@ -142,6 +152,7 @@ export function buildTweens(owner: NativePlayback, targets: DOMTarget[], options
       _individual: individual,
       _underlying: underlying[index],
       _ownProperties: ownProperties[index],
+      _collapsed: collapsed[index],
       _easings: easings,
       _call: (value) =>
         typeof value === 'function' ? attempt(value as WAAPIFunctionValue, element, index, targets) : value,

@@ -51,9 +51,15 @@ export type Unroute = (onlyAtRest?: boolean) => boolean;
 /**
  * Makes one function of an element's inline `transform` read a custom property of the same name, which the
  * browser can then animate by itself. Without an inline `transform`, it starts from `underlying`.
+ * With `uncollapses`, it takes over a zero from the `scale` property.
  * Returns a function that undoes it, unless it was so already.
  */
-export function routeThroughVariable(element: DOMTarget, name: string, underlying: string): Unroute | undefined {
+export function routeThroughVariable(
+  element: DOMTarget,
+  name: string,
+  underlying: string,
+  uncollapses: boolean,
+): Unroute | undefined {
   const { style } = element;
   const variable = `--${name}`;
   const call = `${name}(var(${variable}))`;
@@ -72,11 +78,17 @@ export function routeThroughVariable(element: DOMTarget, name: string, underlyin
   }
   const text = splitFunctions(style.transform || underlying);
   if (!style.transform) copies.set(element, text);
-  const [present = '', value] = RegExp(`${name}\\(${ARGUMENT}\\)`).exec(text) ?? [];
+  const [present = '', value = uncollapses ? '0' : ''] = RegExp(`${name}\\(${ARGUMENT}\\)`).exec(text) ?? [];
   if (value) style.setProperty(variable, value);
   suspendTransition(element, variable);
   suspendTransition(element, 'transform');
   style.transform = present ? text.replace(present, call) : `${text} ${call}`;
+  const scale = style.scale;
+  const setScale = (amount: string): void => {
+    suspendTransition(element, 'scale');
+    style.scale = amount;
+  };
+  if (uncollapses) setScale('1');
   return (onlyAtRest) => {
     const shown = style.getPropertyValue(variable);
     const part = TRANSFORMS.indexOf(name);
@@ -85,6 +97,7 @@ export function routeThroughVariable(element: DOMTarget, name: string, underlyin
     const rest = style.transform.replace(call, present).trim();
     suspendTransition(element, 'transform');
     style.transform = rest === copies.get(element) ? '' : rest;
+    if (uncollapses) setScale(scale);
     return true;
   };
 }

@@ -3,8 +3,9 @@ import { isSvgAttribute } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
 import { TRANSFORMS } from '../targets/transform-parts.js';
 import { noteTransition } from '../targets/transitions.js';
-import type { DOMTarget, Fields, Target } from '../targets/types.js';
+import type { Fields, Target } from '../targets/types.js';
 import type { Value } from '../values/quantity.js';
+import { AttributeWriter } from './attribute-writer.js';
 import { StyleWriter } from './style-writer.js';
 import { TransformSource } from './transform.js';
 import { TransformWriter } from './transform-writer.js';
@@ -12,44 +13,6 @@ import type { Writer } from '../targets/writer.js';
 
 /** Lets adapters take over properties of targets they know. Set when the first one is registered. */
 export const adapters: { _writerFor?: (target: Target, name: string) => Writer | undefined } = {};
-
-class AttributeWriter implements Writer {
-  private _original: string | null;
-
-  constructor(
-    public _element: DOMTarget,
-    private _name: string,
-  ) {
-    this._original = _element.getAttribute(_name);
-  }
-
-  _read(): Value {
-    return this._element.getAttribute(this._name) ?? 0;
-  }
-
-  _write(value: Value): void {
-    // Unlike a style, an attribute takes text sooner than a number.
-    this._element.setAttribute(this._name, `${value}`);
-  }
-
-  _holdsValue(): boolean {
-    return this._original !== null;
-  }
-
-  _toUserUnits(values: Value[]): number[] | undefined {
-    const length = (this._element as unknown as Record<string, SVGAnimatedLength | undefined>)[this._name];
-    if (!length?.baseVal?.unitType || !this._element.isConnected) return;
-    const present = this._element.getAttribute(this._name);
-    const numbers = values.map((value) => (this._write(value), length.baseVal.value));
-    this._restore(present);
-    return numbers;
-  }
-
-  _restore(text = this._original): void {
-    if (text === null) this._element.removeAttribute(this._name);
-    else this._write(text);
-  }
-}
 
 /** A field of an object or an element, whatever it holds. */
 export class FieldWriter implements Writer {
@@ -107,12 +70,11 @@ export function writerFor(
   if (adapted) return adapted;
   if (property.includes('.') && !Object.hasOwn(target, property)) return pathWriter(target, property);
   if (!isElement(target)) return;
+  if (!isNoted) noteTransition(target);
   if (isSvgAttribute(target, property)) return new AttributeWriter(target, property);
   const transform = TRANSFORMS.indexOf(property);
-  if (transform >= 0 || property.startsWith('--') || property in target.style) {
-    if (!isNoted) noteTransition(target);
-    return transform < 0 ? new StyleWriter(target, property) : new TransformWriter(target, transform, source);
-  }
+  if (transform >= 0) return new TransformWriter(target, transform, source);
+  if (property.startsWith('--') || property in target.style) return new StyleWriter(target, property);
   if (property in target) return new FieldWriter(target as unknown as Fields, property);
   // `setAttribute` would throw in every frame.
   return /^[^\s/=>]+$/.test(property) ? new AttributeWriter(target, property) : deadWriter(property);

@@ -1,9 +1,10 @@
 import { memo } from '../base/memo.js';
+import { clamp } from '../math/number.js';
 import { kebabCase, specifiedValue, supports } from '../targets/computed.js';
 import { restoreStyle, scratchStyle } from '../targets/inline-style.js';
 import { readSettled, suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
-import { parseQuantity, type Value } from '../values/quantity.js';
+import { isNegative, parseQuantity, type Value } from '../values/quantity.js';
 import type { Writer } from '../targets/writer.js';
 
 /** What a property makes of numbers. */
@@ -73,8 +74,8 @@ export class StyleWriter implements Writer {
     if (this._custom) return this._style.setProperty(this._css, value as string);
     // The browser drops a fraction or an overshoot that it cannot take, which would leave the last frame showing.
     if (this._rules._whole && +value) value = Math.round(+value);
-    else if (!this._rules._signed && (typeof value === 'number' ? value < 0 : value[0] === '-' && parseFloat(value)))
-      value = 0;
+    else if (this._css === 'fontWeight' && +value) value = clamp(+value, 1, 1000);
+    else if (!this._rules._signed && isNegative(value)) value = 0;
     this._style[this._css] = value;
   }
 

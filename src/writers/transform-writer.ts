@@ -1,6 +1,6 @@
-import { warn } from '../base/report.js';
-import { computed, supports } from '../targets/computed.js';
-import { isNeutral, isScale, TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import { supports } from '../targets/computed.js';
+import { isScale, TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import { warnIfOffset } from '../targets/transform-properties.js';
 import type { DOMTarget } from '../targets/types.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { type Snapshot, type Transform, transformOf, type TransformSource } from './transform.js';
@@ -31,15 +31,8 @@ export class TransformWriter implements Writer {
     return this._transform._waiting;
   }
 
-  /** `x: 0` does nothing for an element that the CSS property `translate` has moved, and so on. */
   _warnIfPointless(): void {
-    const [, property, axis] = /^(translate|rotate|scale)?(.?)/.exec(TRANSFORMS[this._part])!;
-    if (!property || this._transform._get(this._part)) return;
-    const value = computed(this._element, property);
-    const amounts = value.split(' ');
-    const amount = property === 'translate' ? amounts['XYZ'.indexOf(axis)] : amounts.at(-1);
-    if (/\d/.test(amount!) && !isNeutral(this._part, amount))
-      warn(`${TRANSFORMS[this._part]}, which cannot undo the CSS property ${property}`, value);
+    if (!this._transform._get(this._part)) warnIfOffset(this._element, this._part);
   }
 
   _unit(): string {

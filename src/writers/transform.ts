@@ -1,4 +1,3 @@
-import { computed } from '../targets/computed.js';
 import { readSoon, runDeferredReads } from '../targets/deferred-reads.js';
 import { restoreStyle, scratchStyle } from '../targets/inline-style.js';
 import {
@@ -16,7 +15,8 @@ import {
   type TransformParts,
   TRANSFORMS,
 } from '../targets/transform-parts.js';
-import { readSettled, suspendTransition } from '../targets/transitions.js';
+import { isCollapsed } from '../targets/transform-properties.js';
+import { suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 import { enqueue, type PendingWrite, transformQueue } from '../targets/flush.js';
 import { layoutOf, printTransform, type TransformLayout } from './transform-text.js';
@@ -75,8 +75,8 @@ export class Transform implements PendingWrite {
   private _animated = 0;
   /** Whether the stylesheet's transform must be read again before it is written, since it may have changed. */
   private _outdated = false;
-  /** Whether a `scale` property of zero is being overridden. */
-  _overridesScale = false;
+  /** Whether a `scale` property of zero is being overridden. Unknown until a scale is animated. */
+  _overridesScale: boolean | undefined = undefined;
   /** The own parts over the stylesheet's, and how they are written. Dropped when a part comes or goes. */
   private _shown: TransformParts = this._own;
   private _layout: TransformLayout | undefined = undefined;
@@ -96,7 +96,7 @@ export class Transform implements PendingWrite {
     const isNew = !(this._animated & (1 << part));
     this._animated |= 1 << part;
     if (!this._queued && (source !== TransformSource.Memory || !this._snapshot)) this._load(source);
-    if (isNew && this._isRead && !this._waiting) this._takeAxis(part);
+    if (!this._waiting && (isNew || (isScale(part) && this._overridesScale === undefined))) this._takeAxis(part);
   }
 
   private _load(source: TransformSource): void {
@@ -114,8 +114,8 @@ export class Transform implements PendingWrite {
     this._seen = inline || undefined;
     this._layout = undefined;
     if (inline) return;
-    this._base = undefined;
-    this._outdated = this._isRead = this._overridesScale = false;
+    this._base = this._overridesScale = undefined;
+    this._outdated = this._isRead = false;
     if (source === TransformSource.Inline || this._waiting) return;
     if (!mayHaveTransform(this._element)) return void (this._base = { _parts: [], _order: NO_ORDER });
     this._waiting = true;
@@ -123,23 +123,29 @@ export class Transform implements PendingWrite {
   }
 
   _borrow(): void {
-    this._waiting = this._overridesScale = false;
+    this._waiting = false;
+    this._overridesScale = undefined;
     if (this._style.transform) return this._load(TransformSource.Inline);
     const text = stylesheetTransformOf(this._element);
-    // Percentages are lost in the matrix of a hidden element.
-    this._outdated = text.startsWith('matrix') && !this._element.getClientRects().length;
+    // An element that is not on the page yet has no style, and percentages are lost in the matrix of a hidden one.
+    this._outdated =
+      !this._element.isConnected || (text.startsWith('matrix') && !this._element.getClientRects().length);
     this._base = parseStylesheetTransform(text);
     this._isRead = true;
+    this._layout = undefined;
     for (let part = 0; this._animated >> part; part++) if (this._animated & (1 << part)) this._takeAxis(part);
   }
 
   private _takeAxis(part: number): void {
-    const base = this._base!;
+    if (this._base?._order.length) {
+      this._layout = undefined;
+      takeAxis(this._base, part);
+    }
+    if (!isScale(part) || this._overridesScale !== undefined) return;
+    this._overridesScale = isCollapsed(this._element);
+    if (!this._overridesScale) return;
     this._layout = undefined;
-    if (base._order.length) takeAxis(base, part);
-    if (!isScale(part) || this._overridesScale) return;
-    this._overridesScale = /(^| )0( |$)/.test(readSettled(this._element, () => computed(this._element, 'scale')));
-    if (this._overridesScale) base._parts[part] = '0';
+    (this._base ??= { _parts: [], _order: NO_ORDER })._parts[part] = '0';
   }
 
   /** The argument that a part has inline. */
@@ -174,7 +180,7 @@ export class Transform implements PendingWrite {
     const restored = restoring && [this._first!, restoring].find((snapshot) => holds(this._own, snapshot));
     if (restored) return this._giveBack(restored);
     if (this._waiting) runDeferredReads();
-    if (this._outdated) {
+    if (this._outdated && element.isConnected) {
       this._giveBack(this._first!);
       this._borrow();
     }
@@ -195,7 +201,7 @@ export class Transform implements PendingWrite {
   /** Puts back the inline transform that a snapshot had, or the lack of one. */
   private _giveBack({ _attribute: attribute, _parts: parts }: Snapshot): void {
     // A class or a breakpoint may give it another before it moves again.
-    if (this._style.transform && this._base?._parts.length && !parts) this._outdated = true;
+    if (this._style.transform && this._isRead && this._base!._parts.length && !parts) this._outdated = true;
     if (this._overridesScale) {
       suspendTransition(this._element, 'scale');
       restoreStyle(this._element, 'scale', attribute);

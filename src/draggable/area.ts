@@ -1,6 +1,6 @@
 import { FOREVER } from '../base/settings.js';
 import { clamp, round } from '../math/number.js';
-import { screenBox } from '../targets/elements.js';
+import { screenBox, viewportScrollerOf } from '../targets/elements.js';
 import { isElement } from '../targets/resolve.js';
 import type { Axis } from './axis.js';
 import { fitInside, type Range, rangeOf } from './range.js';
@@ -39,7 +39,7 @@ export class Area {
     const { $target: target, $container: container, useWin } = _state;
     const page = container.ownerDocument;
     const space = (this._space = spaceOf(target, useWin ? _state.$trigger : container));
-    const scroller = (this._scroller = useWin ? (page.scrollingElement ?? page.documentElement) : container);
+    const scroller = (this._scroller = useWin ? viewportScrollerOf(page) : container);
     const box = isElement(target) ? boxOf(space, screenBox(target), target) : undefined;
     const outer = boxOf(space, screenBox(container), container);
     const frame = useWin ? boxOf(space, new DOMRect(0, 0, scroller.clientWidth, scroller.clientHeight)) : outer;

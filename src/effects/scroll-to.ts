@@ -5,7 +5,7 @@ import { numberOr, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import type { EasingParam } from '../eases/types.js';
 import { lerp } from '../math/number.js';
-import { requireElement } from '../targets/elements.js';
+import { pageScrollerOf, requireElement } from '../targets/elements.js';
 import type { DOMTargetsParam } from '../targets/types.js';
 import type { PlaybackOptions, TickableCallbacks } from '../timer/types.js';
 import { Scroller } from './scroller.js';
@@ -37,7 +37,7 @@ const latest = /* @__PURE__ */ new WeakMap<Element, { x?: Animation; y?: Animati
 function scrollingElementOf(container: ScrollToParams['container'], target?: Element): Element | undefined {
   const element = container ? requireElement('container', container) : undefined;
   const page = (element ?? target)?.ownerDocument ?? globalThis.document;
-  return container && element !== page?.documentElement ? element : (page?.scrollingElement ?? page?.documentElement);
+  return container && element !== page?.documentElement ? element : page && pageScrollerOf(page);
 }
 
 /** Cancels a running scroll at the user's first attempt to scroll. Returns what stops listening. */

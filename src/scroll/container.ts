@@ -1,3 +1,4 @@
+import { pageScrollerOf, viewportScrollerOf } from '../targets/elements.js';
 import { ancestorsOf, createBox, zoomOf } from './geometry.js';
 import { Landing } from './landing.js';
 import { elementsOf } from './linked.js';
@@ -15,7 +16,7 @@ const containers = /* @__PURE__ */ new WeakMap<Element, ScrollContainer>();
 /** Something that scrolls. All its observers share one listener, and are measured together. */
 export class ScrollContainer {
   /** Whether it is the page. */
-  useWin: boolean;
+  useWin = false;
   /** The size of its visible part. */
   width = 0;
   height = 0;
@@ -29,8 +30,8 @@ export class ScrollContainer {
   velocity = 0;
 
   /** The element that has its scroll position, and what its events arrive at. */
-  _scroller: HTMLElement;
-  _events: EventTarget;
+  _scroller!: HTMLElement;
+  _events!: EventTarget;
   /** The sign of its latest move in y, and in x. */
   _headings = [0, 0];
   _pins: Pin[] = [];
@@ -48,15 +49,30 @@ export class ScrollContainer {
   /** @param element The element that scrolls; the body, for the page. */
   constructor(public element: HTMLElement) {
     const page = element.ownerDocument;
-    const view = page.defaultView ?? window;
-    this.useWin = element === page.body;
-    this._scroller = this.useWin ? ((page.scrollingElement ?? page.documentElement) as HTMLElement) : element;
-    this._events = this.useWin ? view : element;
     this._watcher = new Watcher(this);
-    this._events.addEventListener('scroll', this._onScroll, { passive: true });
-    this._events.addEventListener('resize', this._onResize);
+    this._follow(element === page.body ? viewportScrollerOf(page) : element);
     containers.set(element, this);
   }
+
+  private _follow(scroller: HTMLElement): void {
+    const page = this.element.ownerDocument;
+    this._scroller = scroller;
+    this.useWin = this.element === page.body && scroller === viewportScrollerOf(page);
+    this._events = this.useWin ? (page.defaultView ?? window) : scroller;
+    this._events.addEventListener('scroll', this._onScroll, { passive: true });
+    this._events.addEventListener('scrollend', this._snap, { passive: true });
+    this._events.addEventListener('resize', this._onResize);
+  }
+
+  private _unfollow(): void {
+    this._events.removeEventListener('scroll', this._onScroll);
+    this._events.removeEventListener('scrollend', this._snap);
+    this._events.removeEventListener('resize', this._onResize);
+    this._landing?._stop();
+    this._landing = undefined;
+  }
+
+  private _snap = (): void => this._observers.forEach((observer) => observer._snap?.());
 
   /** The width of its content. */
   get scrollWidth(): number {
@@ -86,9 +102,7 @@ export class ScrollContainer {
       queueMicrotask(() => this._stale && this.refresh());
     }
     if (this._observers.size) return;
-    this._events.removeEventListener('scroll', this._onScroll);
-    this._events.removeEventListener('resize', this._onResize);
-    this._landing?._stop();
+    this._unfollow();
     this._watcher._stop();
     cancelAnimationFrame(this._request);
     clearTimeout(this._resting);
@@ -122,7 +136,7 @@ export class ScrollContainer {
       this._pins.forEach((pin) => pin._follow(true));
       this._landing?._onRest();
       // Where there is a `scrollend` it is the better sign, since it waits for a finger to lift.
-      if (!('onscrollend' in this._events)) this._observers.forEach((observer) => observer._snap?.());
+      if (!('onscrollend' in this._events)) this._snap();
     }, REST);
     this._landing?._onScroll();
     this._pins.forEach((pin) => pin._follow());
@@ -161,10 +175,17 @@ export class ScrollContainer {
    * Pins move each other and what is in them, so with any it is always all.
    */
   _measure(only?: ScrollRange): void {
-    const { element, useWin, _overrides: overrides } = this;
+    const { element, _overrides: overrides } = this;
+    const scroller = element === element.ownerDocument.body ? pageScrollerOf(element.ownerDocument) : element;
+    if (scroller !== this._scroller) {
+      this._unfollow();
+      this._follow(scroller);
+      only = undefined;
+    }
+    const { useWin } = this;
     const view = this._events as Window;
     const isWhole = !only || only._toPin || this._pins.length;
-    const observers = isWhole ? [...this._observers] : [only];
+    const observers = isWhole ? [...this._observers] : [only!];
     this._read();
     this.width = useWin ? view.innerWidth : element.clientWidth;
     this.height = useWin ? view.innerHeight : element.clientHeight;

@@ -1,5 +1,5 @@
 import { attempt, numberOr } from '../base/report.js';
-import { context, FOREVER, noop } from '../base/settings.js';
+import { context, FOREVER } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
 import type { EasingFunction } from '../eases/types.js';
 import { lerp } from '../math/number.js';
@@ -50,7 +50,6 @@ export class ScrollObserver extends ScrollCallbacks {
     else if (typeof sync === 'number') this.syncSmooth = Math.min(numberOr('sync', sync, 1, 0), 1) || null;
     else if (sync) this.syncEase = parseEase(sync);
     this._snap = createSnap(this, parameters.snap);
-    if (this._snap) this.container._events.addEventListener('scrollend', this._snap, { passive: true });
     context._scope?.register(this);
   }
 
@@ -177,7 +176,6 @@ export class ScrollObserver extends ScrollCallbacks {
     this.removeDebug();
     followNatively(this, false);
     cancelAnimationFrame(this._request);
-    this.container._events.removeEventListener('scrollend', this._snap ?? noop);
   }
 
   /** Stops watching, and removes its pin and its drawing. The linked animation stays as it is. */

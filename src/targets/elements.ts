@@ -22,6 +22,20 @@ export const parentOf = (element: Element): Element | undefined =>
 export const lineageOf = (element: Element | undefined): Element[] =>
   element ? [element, ...lineageOf(parentOf(element))] : [];
 
+/** The element that has the window's scroll position. */
+export const viewportScrollerOf = (page: Document): HTMLElement =>
+  (page.scrollingElement ?? page.documentElement) as HTMLElement;
+
+/** The element that scrolls a page. Under `html, body { height: 100%; overflow-x: hidden }` that is the body. */
+export function pageScrollerOf(page: Document): HTMLElement {
+  const { body, documentElement: root } = page;
+  const rangeOf = (element: Element): number => element.scrollHeight - element.clientHeight;
+  // Unless the root has an overflow of its own, the body's is the viewport's.
+  const mayScroll =
+    body && getComputedStyle(root).overflow !== 'visible' && /auto|scroll/.test(getComputedStyle(body).overflowY);
+  return mayScroll && rangeOf(body) > rangeOf(root) ? body : viewportScrollerOf(page);
+}
+
 /** The product of the `zoom` of an element and of all around it. */
 export const zoomOf = (element: Element): number =>
   element.currentCSSZoom ?? lineageOf(element).reduce((zoom, each) => zoom * (+getComputedStyle(each).zoom || 1), 1);

@@ -16,7 +16,7 @@ import { $, css, html, near, play, same, still, tick } from '../support/styled-p
 
 useSteppedClock();
 
-test('spring complete follows physics', () => {
+test("a soft spring's onComplete comes later than a stiff one's", () => {
   const at = [];
   let t = 0;
   [30, 400].forEach((stiffness, i) =>
@@ -26,7 +26,7 @@ test('spring complete follows physics', () => {
   same(at[0] > at[1] * 2 || `soft ${at[0]} ms, stiff ${at[1]} ms`, true);
 });
 
-test('duration for each property', () => {
+test('a duration function is called for each property', () => {
   let n = 0;
   const o = { x: 0, y: 0 };
   animate(o, { x: 100, y: 100, ...still, duration: () => 1000 * ++n }).seek(500);
@@ -34,14 +34,14 @@ test('duration for each property', () => {
   near(o.y, 25);
 });
 
-test('from before to', () => {
+test('a start function is called before the goal function', () => {
   let start = 0;
   const o = { x: 0 };
   animate(o, { x: [() => (start = 50), () => start + 10], ...still }).seek(1000);
   near(o.x, 60);
 });
 
-test('revert object', () => {
+test('revert gives an object its original value', () => {
   const o = { x: 7 };
   animate(o, { x: [20, 100], ...still })
     .seek(500)
@@ -49,21 +49,21 @@ test('revert object', () => {
   same(o.x, 7);
 });
 
-test('entrance in later passes', () => {
+test('a staggered entrance waits unseen in later passes', () => {
   html('<p>a</p><p id="b">b</p>');
   createTimeline({ loop: true }).add('p', { opacity: [0, 1], duration: 500, delay: stagger(300) });
   play(950);
   near(+css($('#b')).opacity, 0, 0.01);
 });
 
-test('child playback rate', () => {
+test("a child's playbackRate counts", () => {
   const o = { x: 0 };
   createTimeline().add(o, { x: 100, playbackRate: 0.5, duration: 1000, ease: 'linear' });
   play(400);
   near(o.x, 20, 2);
 });
 
-test('instant loop ends', () => {
+test('a loop of nothing ends', () => {
   const a = animate({ x: 0 }, { x: 1, duration: 0, loop: true }),
     b = animate({}, { duration: 20, loop: true });
   play(100);
@@ -72,7 +72,7 @@ test('instant loop ends', () => {
   same(b.completed, true);
 });
 
-test('call at turning point', () => {
+test('a call at a turning point is heard once', () => {
   const heard = [0, 0],
     t = createTimeline({ autoplay: false, alternate: true, loop: 3 })
       .call(() => heard[0]++, 0)
@@ -89,31 +89,31 @@ test('stretch is exact', () => {
     same(waapi.animate('p', { opacity: 0, duration: length, delay: stagger(1), autoplay: false }).duration, length + 3);
 });
 
-test('unknown transform keeps place', () => {
+test('an inline rotate3d keeps its place', () => {
   const e = html('<p style="transform:rotate3d(0, 1, 0, 20deg)">a');
   animate(e, { scaleX: 3, ...still }).seek(1000);
   same(e.style.transform, 'rotate3d(0, 1, 0, 20deg) scaleX(3)');
 });
 
-test('huge exponent', () => {
+test('a number with a long exponent is kept', () => {
   const o = { size: '-2E+120px' };
   animate(o, { size: '-3e+120px', ...still }).seek(1000);
   same(o.size, '-3e+120px');
 });
 
-test('iteration in callback', () => {
+test('_currentIteration can be read', () => {
   const log = [];
   createTimer({ duration: 100, loop: 2, onLoop: (timer) => log.push(timer._currentIteration) });
   play(400);
   same(log.join(), '1,2');
 });
 
-test('engine state is writable', () => {
+test("the engine's paused and reqId can be set", () => {
   same(Reflect.set(engine, 'paused', engine.paused), true);
   same(Reflect.set(engine, 'reqId', engine.reqId), true);
 });
 
-test('refresh reaches next child', () => {
+test('refresh reaches the next child', () => {
   let top = 100;
   const o = { x: 0 },
     t = createTimeline({ autoplay: false, defaults: { ease: 'linear' } })
@@ -124,7 +124,7 @@ test('refresh reaches next child', () => {
   near(o.x, 100);
 });
 
-test('fill option', () => {
+test('fill shows start values at once', () => {
   const e = html('<p>a');
   createTimeline({ fill: true })
     .add({ duration: 500 })
@@ -134,7 +134,7 @@ test('fill option', () => {
   near(+css(e).opacity, 0, 0.01);
 });
 
-test('call object', () => {
+test('call takes an object', () => {
   const log = [],
     t = createTimeline()
       .call({ id: 'ding', callback: (self) => log.push(self === t) }, 50)
@@ -144,7 +144,7 @@ test('call object', () => {
   near(t.duration, 80, 0.01);
 });
 
-test('sync object', () => {
+test('sync takes an object', () => {
   const o = { x: 0 },
     quiet = { x: 0 };
   const t = createTimeline({ autoplay: false })
@@ -156,7 +156,7 @@ test('sync object', () => {
   near(t.duration, 1300, 0.01);
 });
 
-test('sync array', () => {
+test('sync takes a list', () => {
   const run = (position, at) => {
     const list = [{ x: 0 }, { x: 0 }];
     const t = createTimeline({ autoplay: false }).sync(
@@ -171,7 +171,7 @@ test('sync array', () => {
   same(run(stagger(300), 500), '50,20,1300');
 });
 
-test('muted animation', async () => {
+test('a muted animation only keeps time', async () => {
   const o = { x: 0 },
     on = { x: 0 };
   let calls = 0;
@@ -200,7 +200,7 @@ test('muted animation', async () => {
   same(a.duration, 100);
 });
 
-test('muted property', () => {
+test('a muted property is left alone', () => {
   const o = { x: 0, y: 0 };
   const a = animate(o, { x: { to: 100, duration: 2000, muted: true }, y: 100, ...still });
   a.seek(2000);
@@ -209,7 +209,7 @@ test('muted property', () => {
   same(a.duration, 2000);
 });
 
-test('muted keyframe', () => {
+test('a muted keyframe holds its value', () => {
   const o = { x: 0 };
   const a = animate(o, {
     x: [
@@ -225,7 +225,7 @@ test('muted keyframe', () => {
   near(o.x, 150);
 });
 
-test('muted timeline', () => {
+test('a muted timeline only keeps time', () => {
   const o = { x: 0 };
   let calls = 0;
   const t = createTimeline({ muted: true })
@@ -245,7 +245,7 @@ test('muted timeline', () => {
   same(timer.completed, true);
 });
 
-test('muted defaults', () => {
+test('muted can be a default', () => {
   const o = { x: 0, y: 0, z: 0 };
   createTimeline({ autoplay: false, defaults: { muted: true, duration: 100 } })
     .add(o, { x: 100 })
@@ -259,11 +259,11 @@ test('muted defaults', () => {
   same(engine.defaults.muted, false);
 });
 
-test('sync function position', () => {
+test('sync takes a function as its position', () => {
   near(createTimeline({ autoplay: false }).sync(animate({ x: 0 }, { x: 1, ...still }), () => 200).duration, 1200, 0.01);
 });
 
-test('soft revert', () => {
+test('revert(false) keeps the time', () => {
   const writes = [],
     o = {
       held: 7,

@@ -1,5 +1,6 @@
 // Ranges on pages that change, or that scroll from the other end, and the order of their callbacks.
 import { describe, expect, test } from 'vitest';
+import { scrollTo as glideTo } from '../../src/effects/index.ts';
 import { animate } from '../../src/index.ts';
 import { onScroll } from '../../src/scroll/index.ts';
 import { waapi } from '../../src/waapi/index.ts';
@@ -10,6 +11,34 @@ const gap = (height) => `<div style="height: ${height}px"></div>`;
 const PAGE = `<main><header><div id="late"></div></header>${gap(900)}<section style="height: 400px"></section>${gap(2000)}</main>`;
 const RANGE = { target: 'section', enter: 'top top', leave: 'top bottom' };
 const startsAt = (observer, y) => expect.poll(() => observer.offsetStart, { timeout: 5000 }).toBeCloseTo(y, 0);
+
+describe('a page whose body scrolls', () => {
+  const ROOTS = '<style>html, body { height: 100%; margin: 0; overflow-x: hidden }</style>';
+
+  test('has ranges and pins like any other', async () => {
+    mountPage(ROOTS + PAGE);
+    const observer = await observe({ target: 'section', pin: true, leave: 'top top+=500' });
+    await scrollTo(document.body, 1200);
+    expect(observer.progress).toBeCloseTo(0.6, 2);
+    expectNear(boxOf($('section')), { y: 0 });
+  });
+
+  test('is followed from when it has content to scroll', async () => {
+    mountPage(`${ROOTS}<main><section style="height: 100px"></section></main>`);
+    const observer = await observe(RANGE);
+    $('main').insertAdjacentHTML('afterbegin', gap(900));
+    $('main').insertAdjacentHTML('beforeend', gap(900));
+    await startsAt(observer, 900);
+    await scrollTo(document.body, 950);
+    expect(observer.progress).toBeCloseTo(0.5, 2);
+  });
+
+  test('is what scrollTo moves', () => {
+    mountPage(ROOTS + PAGE);
+    glideTo('section', { autoplay: false }).complete();
+    expectNear(boxOf($('section')), { y: 0 });
+  });
+});
 
 describe('a page that changes', () => {
   test.each([

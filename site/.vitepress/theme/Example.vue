@@ -8,7 +8,7 @@ import Tabs from './Tabs.vue';
 const { name, title, description, isWholePage, ...params } = useData().params.value;
 const sources = JSON.parse(decodeURIComponent(params.sources));
 
-const address = withBase(`/live/examples/${name}/`);
+const address = withBase(`/live/examples/${name}/index.html`);
 const frame = ref();
 const applyScheme = useSiteScheme(frame);
 const runs = ref(0);

@@ -10,6 +10,14 @@ export function warn(parameter: string, value: unknown): void {
   else console.warn(`kit: unusable ${parameter}: ${String(value)}`);
 }
 
+const warnedOf = /* @__PURE__ */ new WeakSet<object>();
+
+/** As `warn`, once for its owner, for a mistake that frame after frame would name again. */
+export function warnOnce(owner: object, parameter: string, value: unknown): void {
+  if (!warnedOf.has(owner)) warn(parameter, value);
+  warnedOf.add(owner);
+}
+
 /** Marks the start of a call into the library, so that its own mistakes are named afresh. */
 export function resetWarnings(): void {
   if (warned.size && !depth) warned.clear();

@@ -1,16 +1,11 @@
 import { clamp } from '../math/number.js';
-import { lineageOf } from '../targets/elements.js';
+import { lengthOf, lineageOf } from '../targets/elements.js';
 import { pinAims } from '../targets/pins.js';
 
 const NAMES = {
   x: { _side: 'left', _scroll: 'scrollLeft', _border: 'clientLeft', _size: 'Width' },
   y: { _side: 'top', _scroll: 'scrollTop', _border: 'clientTop', _size: 'Height' },
 } as const;
-
-const lengthOf = (element: Element, property: string, whole: number): number => {
-  const text = getComputedStyle(element).getPropertyValue(property);
-  return (parseFloat(text) || 0) * (text.endsWith('%') ? whole / 100 : 1);
-};
 
 /** One axis of a scrolling element, or of the page. */
 export class Scroller {

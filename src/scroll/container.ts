@@ -1,5 +1,5 @@
-import { pageScrollerOf, viewportScrollerOf } from '../targets/elements.js';
-import { ancestorsOf, createBox, zoomOf } from './geometry.js';
+import { pageScrollerOf, viewportScrollerOf, zoomOf } from '../targets/elements.js';
+import { ancestorsOf, createBox } from './geometry.js';
 import { Landing } from './landing.js';
 import { elementsOf } from './linked.js';
 import { Overrides } from './overrides.js';

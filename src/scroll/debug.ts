@@ -1,4 +1,5 @@
-import { createBox, lengthOf, namesOf } from './geometry.js';
+import { lengthOf } from '../targets/elements.js';
+import { createBox, namesOf } from './geometry.js';
 import type { ScrollRange } from './range.js';
 
 /** Draws a labelled line for each half of each threshold. Gives the drawing, and a function that removes it. */

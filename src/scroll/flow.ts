@@ -1,5 +1,5 @@
-import { lineageOf } from '../targets/elements.js';
-import { holderOf, isRendered, lengthOf, namesOf, paintedSpan, scaleOf, zoomIn } from './geometry.js';
+import { lengthOf, lineageOf } from '../targets/elements.js';
+import { holderOf, isRendered, namesOf, paintedSpan, scaleOf, zoomIn } from './geometry.js';
 import type { ScrollRange } from './range.js';
 
 /** Farther than any margin or offset of the page's own, in pixels. */

@@ -1,4 +1,4 @@
-import { lineageOf, parentOf } from '../targets/elements.js';
+import { parentOf, screenBox, zoomOf } from '../targets/elements.js';
 import type { ScrollContainer } from './container.js';
 
 /** Where something starts along an axis, and its size. */
@@ -9,10 +9,6 @@ export const namesOf = (horizontal: unknown, sign = 1): [start: string, size: 'w
   const [start, end] = horizontal ? ['left', 'right'] : ['top', 'bottom'];
   return [sign > 0 ? start : end, horizontal ? 'width' : 'height', sign > 0 ? end : start];
 };
-
-/** A computed length, or 0 for a keyword. */
-export const lengthOf = (element: Element, property: string): number =>
-  parseFloat(getComputedStyle(element).getPropertyValue(property)) || 0;
 
 /** Whether an element has a box. */
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
@@ -34,10 +30,6 @@ export function ancestorsOf(elements: Element[], outermost: Element): Set<Elemen
   return ancestors;
 }
 
-/** The product of the `zoom` of an element and of all around it. */
-export const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ?? lineageOf(element).reduce((zoom, node) => zoom * (lengthOf(node, 'zoom') || 1), 1);
-
 /** The size of an element's pixels in those of a container's scroll positions. */
 export const zoomIn = (element: Element, { useWin, _scroller: scroller }: ScrollContainer): number =>
   zoomOf(element) / (useWin ? 1 : zoomOf(scroller));
@@ -48,12 +40,9 @@ export const scaleOf = (painted: number, laidOut: number, expected = 1): number 
 
 /** The span of an element as it is painted, from the top of its page. */
 function spanInPage(element: Element, horizontal: unknown): Span {
-  const box = element.getBoundingClientRect();
+  const box = screenBox(element);
   const view = element.ownerDocument.defaultView ?? window;
-  // An engine without `currentCSSZoom` divides an element's place in the page by its zoom.
-  const zoom = element.currentCSSZoom ? 1 : zoomOf(element);
-  const [offset, size] = horizontal ? [box.left + view.scrollX, box.width] : [box.top + view.scrollY, box.height];
-  return [offset * zoom, size * zoom];
+  return horizontal ? [box.left + view.scrollX, box.width] : [box.top + view.scrollY, box.height];
 }
 
 /** The span of an element as it is painted, in the pixels of a container's content. */

@@ -1,3 +1,4 @@
+import { lengthOf, zoomOf } from '../targets/elements.js';
 import {
   arrivalOf,
   type Bookmark,
@@ -8,7 +9,7 @@ import {
   takeBookmark,
 } from './bookmarks.js';
 import type { ScrollContainer } from './container.js';
-import { lengthOf, paintedSpan, zoomOf } from './geometry.js';
+import { paintedSpan } from './geometry.js';
 
 /** How many milliseconds the browser's own smooth scrolling may take. */
 const GLIDE = 700;

@@ -1,6 +1,7 @@
 import { globals } from '../base/settings.js';
+import { zoomOf } from '../targets/elements.js';
 import type { WAAPIAnimation } from '../waapi/animation.js';
-import { zoomIn, zoomOf } from './geometry.js';
+import { zoomIn } from './geometry.js';
 import type { ScrollObserver } from './observer.js';
 import type { ScrollRange } from './range.js';
 

@@ -1,8 +1,9 @@
 import { clamp } from '../math/number.js';
+import { lengthOf } from '../targets/elements.js';
 import { pinAims } from '../targets/pins.js';
 import type { ScrollContainer } from './container.js';
 import { Flow, siblingsAfter } from './flow.js';
-import { isRendered, laidOutSpan, lengthOf } from './geometry.js';
+import { isRendered, laidOutSpan } from './geometry.js';
 import { timelineFor } from './native.js';
 import type { ScrollRange } from './range.js';
 import { makeRoom } from './room.js';

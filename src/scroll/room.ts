@@ -1,5 +1,5 @@
+import { lengthOf } from '../targets/elements.js';
 import { type Flow, isInFlow } from './flow.js';
-import { lengthOf } from './geometry.js';
 
 /** Makes room for an element to be held through a distance, where there is not that much already. */
 export function makeRoom(owner: unknown, flow: Flow, distance: number): void {

@@ -1,5 +1,6 @@
+import { lengthOf } from '../targets/elements.js';
 import { FAR, type Flow } from './flow.js';
-import { lengthOf, namesOf, paintedSpan } from './geometry.js';
+import { namesOf, paintedSpan } from './geometry.js';
 
 /**
  * An element sticks within the nearest ancestor that could scroll. Those that only clip are made to say so.

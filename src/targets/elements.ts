@@ -36,15 +36,27 @@ export function pageScrollerOf(page: Document): HTMLElement {
   return mayScroll && rangeOf(body) > rangeOf(root) ? body : viewportScrollerOf(page);
 }
 
+/** A computed length, or 0 for a keyword. A percentage is a share of `whole`. */
+export function lengthOf(element: Element, property: string, whole = 100): number {
+  const text = getComputedStyle(element).getPropertyValue(property);
+  return (parseFloat(text) || 0) * (text.endsWith('%') ? whole / 100 : 1);
+}
+
 /** The product of the `zoom` of an element and of all around it. */
 export const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ?? lineageOf(element).reduce((zoom, each) => zoom * (+getComputedStyle(each).zoom || 1), 1);
+  element.currentCSSZoom ?? lineageOf(element).reduce((zoom, each) => zoom * (lengthOf(each, 'zoom') || 1), 1);
 
-/** An element's box in the pixels of the screen. WebKit gives that of a zoomed element in the element's own. */
+/** An element's box in the pixels of the screen. WebKit divides a zoomed element's place in the page by its zoom. */
 export function screenBox(element: Element, zoom = zoomOf(element)): DOMRect {
   const box = element.getBoundingClientRect();
   if (zoom === 1 || element.currentCSSZoom) return box;
-  return new DOMRect(box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom);
+  const { scrollX, scrollY } = element.ownerDocument.defaultView ?? window;
+  return new DOMRect(
+    (box.x + scrollX) * zoom - scrollX,
+    (box.y + scrollY) * zoom - scrollY,
+    box.width * zoom,
+    box.height * zoom,
+  );
 }
 
 /** Whether an element is turned or scaled, or has any `transform`. */

@@ -1,3 +1,4 @@
+import { lengthOf } from '../targets/elements.js';
 import { shownTextIn, span, styled } from './dom.js';
 import { fontOf, metricsOf } from './fonts.js';
 
@@ -73,7 +74,7 @@ export function planMasks(units: HTMLElement[]): () => void {
     const sides = [top, overhangs[index][1], bottom, overhangs[index][3]];
     if (!sides.some(Boolean)) return [];
     const mask = unit.parentElement!;
-    const fontSize = parseFloat(getComputedStyle(mask).fontSize);
+    const fontSize = lengthOf(mask, 'font-size');
     const taken = sides.map((length) => -length);
     const margin = widened.has(mask)
       ? plus(mask, 'margin', taken)

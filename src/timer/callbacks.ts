@@ -1,18 +1,14 @@
-import { report, warn } from '../base/report.js';
+import { report, warnOnce } from '../base/report.js';
 import { flush } from '../targets/flush.js';
 import type { Callback } from './types.js';
 
 /** The callbacks that are running, innermost last, each after the timer that called it. */
 const running: unknown[] = [];
 
-/** The timers whose unusable callback was named, which frame after frame would name again. */
-const named = /* @__PURE__ */ new WeakSet<object>();
-
 /** Calls a timer's callback once all values are written. A callback is never called from inside itself. */
 export function callBack<Self extends object>(timer: Self, callback: Callback<Self>): void {
   if (typeof callback !== 'function') {
-    if (callback && !named.has(timer)) warn('callback', callback);
-    named.add(timer);
+    if (callback) warnOnce(timer, 'callback', callback);
     return;
   }
   for (let index = 0; index < running.length; index += 2) {

@@ -1,4 +1,5 @@
 import { isFade } from '../base/reduced-motion.js';
+import { warnOnce } from '../base/report.js';
 import { FOREVER, SELDOM_CHANGED } from '../base/settings.js';
 import type { Fields, Target } from '../targets/types.js';
 import { localTimeAt, type Position } from '../timer/time-map.js';
@@ -118,7 +119,7 @@ export class Track extends Tween {
 
   /** Writes one value, unless a modifier made nonsense of it. */
   _write(tween: Tween, index: number, value: Value, forced: boolean): void {
-    if (tween._modifier && !isWritable(value)) return tween._warn('modifier result', value);
+    if (tween._modifier && !isWritable(value)) return warnOnce(tween, 'modifier result', value);
     const writer = itemAt(this._writer, index);
     // Without composition, anyone may have written in between.
     if (writer) writer._write(value, forced || this._composition === 'none', itemAt(tween._format, index) as Mixer);

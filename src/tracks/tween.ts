@@ -1,4 +1,4 @@
-import { attempt, warn } from '../base/report.js';
+import { attempt, warnOnce } from '../base/report.js';
 import { globals, identity, SELDOM_CHANGED } from '../base/settings.js';
 import type { CurveEase } from '../eases/curves.js';
 import { lerp, round } from '../math/number.js';
@@ -12,9 +12,6 @@ export type Format = string | Mixer | undefined;
 
 /** The start of a tween for a target that has fewer keyframes than the others. */
 export const NEVER = Infinity;
-
-/** The tweens whose unusable result was named, which frame after frame would name again. */
-const named = /* @__PURE__ */ new WeakSet<Tween>();
 
 /** How far a time is through a tween, before easing. One of no length at time 0 waits for time to pass. */
 export const progressAt = (time: number, start: number, end: number): number =>
@@ -40,17 +37,11 @@ export class Tween {
     this._from = this._to = 0;
   }
 
-  /** Names an unusable result of its ease or modifier. */
-  _warn(parameter: string, value: unknown): void {
-    if (!named.has(this)) warn(parameter, value);
-    named.add(this);
-  }
-
   /** Calls a user's ease, and falls back on no easing if the result is unusable. */
   _callEase(ease: CurveEase, progress: number): number {
     const eased = +ease(progress);
     if (isFinite(eased)) return eased;
-    this._warn('ease result', eased);
+    warnOnce(this, 'ease result', eased);
     return progress;
   }
 

@@ -19,13 +19,14 @@ import type { TransformName } from '../targets/property-names.js';
 import { isElement } from '../targets/resolve.js';
 import type { DOMTarget } from '../targets/types.js';
 import { ElementStates } from '../ui/element-states.js';
+import { styleOf } from '../ui/first-style.js';
 import { LAYERS } from '../ui/layers.js';
 import type { StateProps } from '../ui/types.js';
 import type { Value } from '../values/quantity.js';
 import { wrappersByType } from './by-type.js';
 import { ParentContext, type PresenceSlot, SlotContext } from './contexts.js';
 import { useBeforePaint } from './lifecycle.js';
-import { sharedRef } from './refs.js';
+import { currentOf, sharedRef } from './refs.js';
 
 /** Inline styles, among which may be reactive values and the parts of a transform. */
 export type AnimatedStyle = { [Name in keyof CSSProperties]?: CSSProperties[Name] | ReadableValue<unknown> } & {
@@ -72,7 +73,8 @@ function split(entries: object, test: (name: string, value: unknown) => boolean)
 /** Ties states to whichever element a ref holds. A wrapped component may change that without a render of ours. */
 class Link {
   _element: DOMTarget | null = null;
-  _latest: [StateProps, BoundValues] | undefined = undefined;
+  /** The states, the bound values and the other inline styles of the latest render, while mounted. */
+  _latest: [StateProps, BoundValues, Props] | undefined = undefined;
   private _attached: DOMTarget | null = null;
 
   constructor(
@@ -95,11 +97,14 @@ class Link {
     const element = latest ? this._element : null;
     if (element !== this._attached) {
       if (this._attached) states._detach();
-      if (element) states._attach(element, latest![1]);
+      if (element) states._attach(element, latest![1], undefined, styleOf(latest![2]));
       for (let slot = this._slot; slot; slot = slot._outer) slot._members[element ? 'add' : 'delete'](states);
       this._attached = element;
     }
-    if (latest) states._update(...latest);
+    if (!latest) return;
+    const [props, bound] = latest;
+    const root = currentOf(props.viewport?.root);
+    states._update(props.viewport ? { ...props, viewport: { ...props.viewport, root } } : props, bound);
   }
 }
 
@@ -111,14 +116,21 @@ function wrap(type: ElementType): ElementType {
     const slot = useContext(SlotContext);
     const [link] = useState(() => new Link(new ElementStates(stateProps, parent, slot?._isSettled), slot));
     // These never change, so React never writes them again.
-    const [firstStyle] = useState(() => link._states._firstStyle(bound));
+    const [firstStyle] = useState(() => {
+      const first = link._states._firstStyle(bound);
+      return first.transform && fixed.transform
+        ? { ...first, transform: `${fixed.transform} ${first.transform}` }
+        : first;
+    });
     const [firstText] = useState(() => (isReactive(children) ? `${children._peek()}` : ''));
     const ref = useMemo(() => sharedRef(forwarded, (element) => link._hold(element)), [forwarded]);
     if (isReactive(children)) bound.textContent = children;
 
     useBeforePaint(() => {
-      link._latest = [stateProps, bound];
+      link._latest = [stateProps, bound, fixed];
       link._sync();
+      // A ref on an ancestor is filled after this effect.
+      if (currentOf((stateProps as StateProps).viewport?.root) === null) queueMicrotask(() => link._sync());
     });
     useBeforePaint(
       () => () => {

@@ -6,7 +6,7 @@ import type { AutoLayoutParams } from '../layout/types.js';
 import { createScope } from '../scope/scope.js';
 import type { ScopeConstructorCallback, ScopeParams } from '../scope/types.js';
 import type { DOMTarget } from '../targets/types.js';
-import { type AnimatedParams, clearStates, setStates } from '../ui/element-tree.js';
+import { type AnimatedParams, clearStates, setStates, snapshot } from '../ui/element-tree.js';
 import { LayoutWatcher } from '../ui/layout-watcher.js';
 import { type ReorderParams, Sortable } from '../ui/sortable.js';
 
@@ -39,11 +39,15 @@ function lasting<Host extends Element, Params>(
  * Gives an element states.
  * @example <li {@attach animated({ initial: { opacity: 0 }, animate: { opacity: 1 }, whileHover: { x: 4 } })}></li>
  */
-export const animated = <Name extends string = string>(parameters?: AnimatedParams<Name>): Attachment<DOMTarget> =>
-  lasting('animated', parameters, (element: DOMTarget) => {
-    setStates(element, parameters);
-    return { _update: (next) => setStates(element, next), revert: () => clearStates(element, element.isConnected) };
-  });
+export const animated =
+  <Name extends string = string>(parameters?: AnimatedParams<Name>): Attachment<DOMTarget> =>
+  (element) => {
+    const states = snapshot(parameters);
+    return lasting('animated', states, () => {
+      setStates(element, states);
+      return { _update: (next) => setStates(element, next), revert: () => clearStates(element, element.isConnected) };
+    })(element);
+  };
 
 /**
  * Makes an element's descendants glide, enter and leave when Svelte changes them.

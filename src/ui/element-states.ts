@@ -67,8 +67,16 @@ export class ElementStates implements StateNode {
     return styleOf({ ...firstValues(this, this._isSettled), ...bound });
   }
 
-  /** Takes charge of an element. `inherited` is what the element it replaces was showing. */
-  _attach(element: DOMTarget, bound?: BoundValues, inherited?: Record<string, Value>): void {
+  /**
+   * Takes charge of an element. `inherited` is what the element it replaces was showing, and `covered` its own inline
+   * styles, which its first values were rendered over.
+   */
+  _attach(
+    element: DOMTarget,
+    bound?: BoundValues,
+    inherited?: Record<string, Value>,
+    covered?: Record<string, string>,
+  ): void {
     this._isLive = true;
     this._parent?._children.add(this);
     statesByElement.set(element, this);
@@ -80,7 +88,8 @@ export class ElementStates implements StateNode {
     for (const [key, value] of Object.entries(this._firstStyle(bound))) {
       const name = kebabCase(key);
       const rendered = scratchStyle(`${name}:${value}`).getPropertyValue(name);
-      if (element.style.getPropertyValue(name) === rendered) element.style.removeProperty(name);
+      if (covered?.[key]) element.style.setProperty(name, covered[key]);
+      else if (element.style.getPropertyValue(name) === rendered) element.style.removeProperty(name);
     }
     const reached: ActiveLayers = new Map([['initial', parametersIn(this, 'initial')]]);
     const animate = parametersIn(this, 'animate');
@@ -106,8 +115,7 @@ export class ElementStates implements StateNode {
   /** Takes in new props, and animates what they change. */
   _update(props: StateProps, bound: BoundValues = {}): void {
     const isNew = !this._binding;
-    const hasChanged =
-      isNew || !isSame({ ...this._props, onAnimationComplete: 0 }, { ...props, onAnimationComplete: 0 });
+    const hasChanged = isNew || !isSame(this._props, props);
     this._props = props;
     if (!this._isLive) return;
     this._bind(bound);

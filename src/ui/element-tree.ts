@@ -38,6 +38,13 @@ export function startArrivals(): void {
     statesByElement.get(element)!._update(parameters, parameters.style);
 }
 
+/** A deep copy of plain data. A framework's state changes in place, and tells only those who have read it. */
+export function snapshot<Data>(data: Data): Data {
+  if (Array.isArray(data)) return data.map(snapshot) as Data;
+  if ((data as object | undefined)?.constructor !== Object) return data;
+  return Object.fromEntries(Object.entries(data as object).map(([name, value]) => [name, snapshot(value)])) as Data;
+}
+
 /** Gives an element states, or new ones. `inherited` is what the element that it replaces was showing. */
 export function setStates(
   element: DOMTarget,

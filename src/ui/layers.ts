@@ -1,5 +1,6 @@
 import type { AnimationParams } from '../animation/types.js';
 import { isObject } from '../base/checks.js';
+import { OPTIONS } from '../base/options.js';
 import { entryOf, parametersOf } from '../controls/definition.js';
 import type { ControlsDefinition } from '../controls/types.js';
 import type { StateProps, StateTransition } from './types.js';
@@ -39,13 +40,16 @@ export function parametersIn(node: StateNode, layer: Layer): StateTransition {
 /** Whether a node starts at `animate`, with no entrance. */
 export const skipsEntrance = (node: StateNode): boolean => sourceOf(node, 'initial')?._props.initial === false;
 
-/** Whether two values say the same, though each render makes its own lists, objects and functions. */
+/** Callbacks, eases and the like say how to get somewhere and not where, so a new one is no change. */
+const isManner = (name: string, value: unknown): boolean =>
+  name === 'ease' || (typeof value === 'function' && (OPTIONS.has(name) || name === 'onAnimationComplete'));
+
+/** Whether two values ask for the same, though each render makes its own lists and objects. */
 export function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a === 'function') return `${a}` === `${b}`;
   if (!isObject(a) || !isObject(b) || a === b || 'subscribe' in a || 'nodeType' in a) return Object.is(a, b);
-  const names = Object.keys(a);
+  const entries = Object.entries(a);
   return (
-    names.length === Object.keys(b).length &&
-    names.every((name) => isSame((a as AnimationParams)[name], (b as AnimationParams)[name]))
+    entries.length === Object.keys(b).length &&
+    entries.every(([name, value]) => isManner(name, value) || isSame(value, (b as AnimationParams)[name]))
   );
 }

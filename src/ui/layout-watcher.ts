@@ -6,7 +6,7 @@ import { kebabCase } from '../targets/computed.js';
 import { isTransformPart } from '../targets/properties.js';
 import { isElement } from '../targets/resolve.js';
 import type { DOMTarget } from '../targets/types.js';
-import { layoutsByElement, statesByElement } from './registry.js';
+import { layoutsAround, layoutsByElement, statesByElement } from './registry.js';
 
 /** Milliseconds of quiet after which a page that has moved by itself is measured again. */
 const QUIET = 100;
@@ -15,7 +15,8 @@ const isInlineStyle = (record: MutationRecord): boolean => record.attributeName 
 
 /**
  * Animates what a framework changes inside an element. A framework that can, says `_before` and `_after` a change.
- * Any other change is seen afterwards, and starts from the latest note of where things were.
+ * Any other change is seen afterwards, and starts from the latest note of where things were. Of watchers that are
+ * nested, the outermost does the work for all, since an element can be held by only one transition.
  */
 export class LayoutWatcher {
   private _layout: AutoLayout;
@@ -27,7 +28,10 @@ export class LayoutWatcher {
   /** Whether the note shows the present frame of a transition. */
   private _isCurrent = false;
 
-  /** With `_isUntold`, it notes every frame of a transition, since no change will be announced. */
+  /** Whether it is between `_before` and `_after`. */
+  private _isExpecting = false;
+
+  /** With `_isUntold`, or once a change has come unannounced, it notes every frame of a transition. */
   constructor(
     private _root: DOMTarget,
     private _parameters: AutoLayoutParams = {},
@@ -50,12 +54,26 @@ export class LayoutWatcher {
     return timeline && !timeline.completed && !timeline.cancelled ? timeline : undefined;
   }
 
+  private get _outermost(): LayoutWatcher {
+    return layoutsAround(this._root).at(-1) ?? this;
+  }
+
+  /** The parameters of the innermost layout that holds all of a change. */
+  private _parametersFor(records: MutationRecord[]): AutoLayoutParams {
+    const { target } = records[0];
+    const holdsAll = ({ _root: root }: LayoutWatcher): boolean =>
+      records.every((record) => root.contains(record.target));
+    const owner = layoutsAround(isElement(target) ? target : (target.parentElement ?? this._root)).find(holdsAll);
+    return (owner ?? this)._parameters;
+  }
+
   _update(parameters: AutoLayoutParams = {}): void {
     this._parameters = parameters;
   }
 
   /** Notes where everything is on screen. A transition plays on. */
   _note(): void {
+    if (this._outermost !== this) return;
     this._notice(this._observer.takeRecords());
     clearTimeout(this._timeout);
     this._layout.oldState.record();
@@ -70,6 +88,11 @@ export class LayoutWatcher {
 
   /** Call before the framework changes the page. It then finds the inline styles that it wrote itself. */
   _before(): void {
+    if (this._outermost !== this) return this._outermost._before();
+    if (this._isExpecting) return;
+    this._isExpecting = true;
+    // The element that said so may be gone before it can say `_after`.
+    queueMicrotask(() => (this._isExpecting = false));
     this._note();
     this._playing?._pins?._takeOff();
     this._observer.takeRecords();
@@ -78,6 +101,11 @@ export class LayoutWatcher {
   /** Call after the framework has changed the page. If nothing did change, a transition plays on. */
   _after(parameters?: AutoLayoutParams): void {
     this._update(parameters);
+    this._outermost._catchUp();
+  }
+
+  private _catchUp(): void {
+    this._isExpecting = false;
     const records = this._observer.takeRecords();
     this._playing?._hold();
     if (records.length) this._animate(records);
@@ -85,16 +113,19 @@ export class LayoutWatcher {
   }
 
   private _notice(records: MutationRecord[]): void {
+    if (this._outermost !== this) return;
     // Inline styles are written by animations too, in every frame.
-    if (records.some((record) => !isInlineStyle(record) && !isBookkeeping(record))) {
+    const changes = records.filter((record) => !isInlineStyle(record) && !isBookkeeping(record));
+    if (changes.length) {
+      this._isUntold = true;
       // The page may have been scrolled since the note, and is not to be taken back.
       this._layout.oldState._scrollPositions = [];
-      this._animate(records);
+      this._animate(changes);
     } else if (records.length) this._noteLater();
   }
 
   private _animate(records: MutationRecord[]): void {
-    const { _layout: layout, _parameters: parameters } = this;
+    const [layout, parameters] = [this._layout, this._parametersFor(records)];
     if (this._isCurrent) this._playing?._supersede('replaced', true);
     for (const record of records) this._keepLeavers(record);
     const timeline = layout.animate({

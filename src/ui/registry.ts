@@ -10,9 +10,13 @@ export const statesByElement = /* @__PURE__ */ new WeakMap<Element, ElementState
 /** The watcher of each element that is a layout's root. */
 export const layoutsByElement = /* @__PURE__ */ new WeakMap<Element, LayoutWatcher>();
 
+/** The watchers of an element and of its ancestors, from the inside out. */
+export const layoutsAround = (element: Element): LayoutWatcher[] =>
+  lineageOf(element).flatMap((ancestor) => layoutsByElement.get(ancestor) ?? []);
+
 /** Has the layouts around an element note where things are, since it is about to go. */
 export function noteLayoutsAround(element: Element): void {
-  for (const ancestor of lineageOf(element)) layoutsByElement.get(ancestor)?._note();
+  layoutsAround(element).at(-1)?._note();
 }
 
 /** Sorts things by where their elements are in the document. */

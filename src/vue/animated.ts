@@ -1,6 +1,13 @@
 import type { ObjectDirective } from 'vue';
 import type { DOMTarget } from '../targets/types.js';
-import { type AnimatedParams, clearStates, firstStyleOf, setStates, statesWithin } from '../ui/element-tree.js';
+import {
+  type AnimatedParams,
+  clearStates,
+  firstStyleOf,
+  setStates,
+  snapshot,
+  statesWithin,
+} from '../ui/element-tree.js';
 import { leave, setLeaving } from '../ui/presence.js';
 import type { Value } from '../values/quantity.js';
 
@@ -37,10 +44,11 @@ function endExit(element: Element): void {
  * @example <li v-animated="{ initial: { opacity: 0 }, animate: { opacity: 1 }, whileHover: { x: 4 } }" />
  */
 export const vAnimated: ObjectDirective<DOMTarget, AnimatedParams | undefined> = {
+  deep: true,
   getSSRProps: ({ value }) => ({ style: firstStyleOf(value) }),
   created: (element) => void directed.add(element),
-  mounted: (element, { value }) => setStates(element, value, heirs.get(element)),
-  updated: (element, { value }) => setStates(element, value),
+  mounted: (element, { value }) => setStates(element, snapshot(value), heirs.get(element)),
+  updated: (element, { value }) => setStates(element, snapshot(value)),
   unmounted(element) {
     const [, exit] = [...exits].find(([root]) => root.contains(element)) ?? [];
     if (exit) exit._unmounted.push(element);

@@ -1,8 +1,8 @@
 import { act, createElement as h, createRef, forwardRef, StrictMode, Suspense, useEffect, useState } from 'react';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { animate, utils } from '../../src/index.ts';
+import { animate, spring, utils } from '../../src/index.ts';
 import * as kit from '../../src/react/index.ts';
 import { createValue } from '../../src/reactive/index.ts';
 import { runningTimers } from '../../src/reader/index.ts';
@@ -23,7 +23,7 @@ const point = (type) => $('p').dispatchEvent(new PointerEvent(`pointer${type}`, 
 /** Renders a component in Strict Mode. Gives a function that renders it with other props. */
 async function render(Component, props) {
   const root = createRoot(mount(''));
-  const update = (next) => act(async () => root.render(h(StrictMode, null, h(Component, next))));
+  const update = async (next) => await act(async () => root.render(h(StrictMode, null, h(Component, next))));
   onTestFinished(() => act(() => root.unmount()));
   await update(props);
   return update;
@@ -98,6 +98,109 @@ describe('animated', () => {
   });
 });
 
+describe('animated, on pages with more in them', () => {
+  test("keeps the element's own inline styles under its states", async () => {
+    const style = { transform: 'translateX(30px)', opacity: 0.5 };
+    const props = { style, initial: { scale: 0.5, opacity: 0 }, animate: { scale: 1 }, transition };
+    expect(renderToString(h(animated.p, props))).toContain('transform:translateX(30px) scale(0.5)');
+    const update = await render(animated.p, props);
+    await pass(500);
+    expect(getComputedStyle($('p')).transform).toBe('matrix(0.75, 0, 0, 0.75, 30, 0)');
+    await update({ ...props, initial: undefined });
+    await pass(1000);
+    expect($('p').style.opacity).toBe('0.5');
+  });
+
+  test("the root of `viewport` may be an ancestor's ref", async () => {
+    const [root, warnings] = [createRef(), catchWarnings()];
+    const row = (key) =>
+      h(animated.p, { key, style: { height: 99 }, whileInView: { x: 9 }, viewport: { root, margin: 99 } });
+    await render('div', { ref: root, style: { height: 50, overflow: 'auto' }, children: [1, 2, 3].map(row) });
+    await expect.poll(() => pass(500).then(() => valuesOf('p', 'x'))).toEqual([9, 9, 0]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('a new spring in each render restarts nothing, and the latest callback is told of the arrival', async () => {
+    const arrivals = [];
+    const Ball = ({ name }) =>
+      h(animated.p, {
+        animate: { x: 100 },
+        transition: { ease: spring() },
+        onAnimationComplete: () => arrivals.push(name),
+      });
+    const update = await render(Ball, {});
+    const plain = animate({ x: 0 }, { x: 100, ease: spring() });
+    for (const name of 'abc') await update({ name }).then(() => pass(50));
+    expect(valuesOf('p', 'x')[0]).toBeCloseTo(plain.targets[0].x, 2);
+    await pass(5000);
+    expect(arrivals).toEqual(['c']);
+  });
+
+  test('a new function is a new goal, but a new ease replays nothing', async () => {
+    const scale = () => ({ from: 1, to: 2, ease: (time) => time });
+    const Ball = ({ x }) => h(animated.p, { animate: { x: () => x, scale: scale() }, transition });
+    const update = await render(Ball, { x: 100 });
+    await pass(500);
+    await update({ x: 0 });
+    await pass(500);
+    expect([valuesOf('p', 'x'), valuesOf('p', 'scale')]).toEqual([[25], [2]]);
+  });
+
+  test('a loop goes on through a hover, and ends with its element', async () => {
+    const props = { animate: { rotate: 360 }, whileHover: { scale: 2 }, transition: { ...transition, loop: true } };
+    const update = await render(({ shown }) => shown && h(animated.p, props), { shown: true });
+    await pass(1250);
+    point('enter');
+    await pass(1250);
+    expect([valuesOf('p', 'rotate'), valuesOf('p', 'scale')]).toEqual([[180], [2]]);
+    await update({});
+    expect(runningTimers()).toEqual([]);
+  });
+
+  test('animates attributes of SVG, colours from variables, and void elements', async () => {
+    mount('<style>:root { --on: rgb(200, 0, 0) }</style>');
+    const warnings = catchWarnings();
+    const shape = h(animated.rect, { x: 10, width: 9, height: 9, initial: { x: 20 }, animate: { x: 40 }, transition });
+    const field = h(animated.input, { initial: { color: '#000' }, animate: { color: 'var(--on)' }, transition });
+    await render(() => h('div', null, h('svg', null, shape), field));
+    await pass(500);
+    expect([
+      $('rect').getAttribute('x'),
+      $('rect').style.transform,
+      getComputedStyle($('input')).color,
+      warnings,
+    ]).toEqual(['30', '', 'rgb(141, 0, 0)', []]);
+  });
+
+  test('plays on where Suspense hid it', async () => {
+    const Data = ({ pending }) => {
+      if (pending) throw pending;
+    };
+    const update = await render(({ pending }) => h(Suspense, null, h(animated.p, fade), h(Data, { pending })), {});
+    await pass(500);
+    await update({ pending: new Promise(() => {}) });
+    await update({});
+    expect(valuesOf('p', 'opacity')).toEqual([0.5]);
+    await pass(1000);
+    expect(valuesOf('p', 'opacity')).toEqual([1]);
+  });
+
+  test('hydrates with no mismatch, and then enters', async () => {
+    const errors = vi.spyOn(console, 'error');
+    onTestFinished(() => errors.mockRestore());
+    const page = h(
+      Presence,
+      null,
+      h(animated.p, { ...fade, initial: { opacity: 0, y: 20 }, whilePress: { scale: 2 } }),
+    );
+    let root;
+    await act(async () => (root = hydrateRoot(mount(renderToString(page)), page)));
+    onTestFinished(() => act(() => root.unmount()));
+    await pass(500);
+    expect([valuesOf('p', 'opacity'), errors.mock.calls]).toEqual([[0.5], []]);
+  });
+});
+
 describe('Presence', () => {
   const List = ({ keys, ...props }) =>
     h(
@@ -128,6 +231,25 @@ describe('Presence', () => {
     expect(ids()).toBe('a');
     await pass(1000);
     expect([ids(), valuesOf('p', 'opacity')]).toEqual(['c', [0]]);
+  });
+
+  test("waits for a parent's staggered children, and for one deep in a component", async () => {
+    const item = (key) => h(animated.p, { key, variants: { out: { x: 100 } }, transition });
+    const Menu = () =>
+      h('nav', null, h(animated.div, { exit: 'out', transition: { staggerChildren: -200 } }, [1, 2].map(item)));
+    const update = await render(Presence, { children: h(Menu) });
+    await update({});
+    await pass(1100);
+    expect(valuesOf('p', 'x')).toEqual([90, 100]);
+    await pass(100);
+    expect($('nav')).toBeNull();
+  });
+
+  test('a child that is toggled in every frame ends up right', async () => {
+    const update = await render(List, { keys: '' });
+    for (let round = 0; round < 9; round++) await update({ keys: round % 2 ? 'b' : 'ab' }).then(() => pass(16));
+    await pass(1000);
+    expect([ids(), valuesOf('p', 'opacity')]).toEqual(['ab', [1, 1]]);
   });
 
   test('a child with no exit goes at once', async () => {
@@ -163,6 +285,83 @@ describe('Layout', () => {
     await act(async () => $('#a').click());
     await pass(250);
     expect([topOf('#a'), topOf('#b')]).toEqual([5, 15]);
+  });
+
+  test('a change that nothing announced, after a scroll, starts from where things are', async () => {
+    let setKeys;
+    const Panel = () => rows(([, setKeys] = useState('ab'))[0]);
+    mount('<div style="position: absolute; width: 1px; height: 3000px"></div>');
+    await render(Layout, { as: 'section', ...transition, children: h(Panel) });
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    scrollTo(0, 300);
+    onTestFinished(() => scrollTo(0, 0));
+    await act(async () => setKeys('ba'));
+    await pass(500);
+    await act(async () => setKeys('ab'));
+    await pass(500);
+    expect([topOf('#a'), topOf('#b'), scrollY]).toEqual([5, 15, 300]);
+  });
+
+  test('the others close up once a Presence has let an item go', async () => {
+    const Row = animated.p;
+    const Both = ({ keys }) =>
+      h(Layout, { as: 'section', ...transition }, h(Presence, { initial: false }, rows(keys, Row, fade)));
+    const update = await render(Both, { keys: 'ab' });
+    await update({ keys: 'b' });
+    await pass(500);
+    expect([valuesOf('#a', 'opacity'), topOf('#b')]).toEqual([[0.5], 20]);
+    await pass(500);
+    await pass(500);
+    expect([$('#a'), topOf('#b')]).toEqual([null, 10]);
+  });
+
+  test('whatever order changes come in, the page ends as React rendered it', async () => {
+    const update = await render(List, { keys: 'abc' });
+    for (const keys of ['ac', 'abc', '', 'cd', 'dcb', 'b', 'eb']) await update({ keys }).then(() => pass(200));
+    await pass(1000);
+    expect(
+      utils.$('section > *').map(({ id, style }) => [id, [...style].filter((name) => !name.startsWith('margin'))]),
+    ).toEqual([...'eb'].map((id) => [id, ['height']]));
+  });
+
+  test('a style that React writes during a transition is kept', async () => {
+    const props = (color) => ({ style: { height: 20, margin: 0, color } });
+    const update = await render(List, { keys: 'ab', props: props('red') });
+    await update({ keys: 'ba', props: props('red') });
+    await pass(500);
+    await update({ keys: 'ba', props: props('blue') });
+    await pass(1000);
+    expect([$('#a').style.color, topOf('#a')]).toEqual(['blue', 20]);
+  });
+
+  test('a table row leaves, and the rows below glide', async () => {
+    const row = (key) => h('tr', { key, id: key }, h('td', { style: { height: 20, padding: 0 } }));
+    const Table = ({ keys }) =>
+      h('section', null, h('table', { cellSpacing: 0 }, h(Layout, { as: 'tbody', ...transition }, [...keys].map(row))));
+    const update = await render(Table, { keys: 'abc' });
+    await update({ keys: 'bc' });
+    await pass(500);
+    expect([valuesOf('#a', 'opacity'), topOf('#b'), topOf('#c')]).toEqual([[0.5], 10, 30]);
+  });
+
+  test('one inside another moves each element once', async () => {
+    const Nested = ({ outer, keys }) =>
+      h(Layout, { as: 'section', ...transition }, rows(outer), h(Layout, transition, rows(keys)));
+    const update = await render(Nested, { outer: '', keys: 'ab' });
+    await update({ outer: 'z', keys: 'ba' });
+    await pass(500);
+    expect([topOf('#a'), topOf('#b')]).toEqual([20, 20]);
+    await pass(500);
+    expect([topOf('#a'), topOf('#b'), runningTimers()]).toEqual([40, 20, []]);
+  });
+
+  test("a change in an inner one alone takes that one's time, and the outer's items make room", async () => {
+    let setKeys;
+    const Inner = () => h(Layout, { ...transition, duration: 2000 }, rows(([, setKeys] = useState('a'))[0]));
+    await render(() => h(Layout, { as: 'section', ...transition }, h(Inner), rows('z')));
+    await act(async () => setKeys('ba'));
+    await pass(500);
+    expect([topOf('#a'), topOf('#z'), valuesOf('#b', 'opacity')]).toEqual([5, 25, [0.25]]);
   });
 
   test('leaves an entrance to the element that has one', async () => {

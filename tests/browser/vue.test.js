@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { createApp, h, nextTick, ref, Transition, vShow, withDirectives } from 'vue';
+import { createApp, h, nextTick, reactive, ref, Transition, TransitionGroup, vShow, withDirectives } from 'vue';
 import { animate, createScope, engine, utils } from '../../src/index.ts';
 import * as kit from '../../src/vue/index.ts';
 import { mount } from '../support/dom.js';
@@ -110,4 +110,42 @@ test('values follow a getter on a spring, and the scroll of a container', async 
   await pass(32);
   expect(smooth.get()).toSatisfy((value) => value > 0 && value < 100);
   await expect.poll(() => pass(5000).then(() => [smooth.get(), progress.get()])).toEqual([100, 0.25]);
+});
+
+test('a change deep in a reactive object is followed', async () => {
+  const states = reactive({ initial: false, animate: { x: 0 }, transition });
+  render(() => () => animated('p', states));
+  await pass(0);
+  states.animate.x = 100;
+  await pass(500);
+  expect(valuesOf('p', 'x')).toEqual([50]);
+});
+
+test('a TransitionGroup waits for each item that leaves', async () => {
+  const keys = ref('abc');
+  const item = (key) => withDirectives(h('p', { key }, key), [[kit.vAnimated, { ...fade, initial: false }]]);
+  render(() => () => h(TransitionGroup, { ...kit.presence, tag: 'div' }, () => [...keys.value].map(item)));
+  await pass(0);
+  for (const next of ['ac', 'c']) {
+    keys.value = next;
+    await pass(250);
+  }
+  expect(valuesOf('p', 'opacity')).toEqual([0.75, 0.5, 1]);
+  await pass(750);
+  expect(utils.$('p').map((each) => each.textContent)).toEqual(['c']);
+});
+
+test("v-layout follows a child component's own state", async () => {
+  const keys = ref('ab');
+  const Rows = {
+    render: () => [...keys.value].map((key) => h('p', { key, id: key, style: 'height: 20px; margin: 0' })),
+  };
+  const topOf = (id) => utils.$(id)[0].getBoundingClientRect().top - utils.$('section')[0].getBoundingClientRect().top;
+  render(() => () => withDirectives(h('section', h(Rows)), [[kit.vLayout, transition]]));
+  await pass(0);
+  for (const next of ['ba', 'ab']) {
+    keys.value = next;
+    await pass(500);
+  }
+  expect([topOf('#a'), topOf('#b')]).toEqual([5, 15]);
 });

@@ -19,9 +19,13 @@ beforeAll(async () => {
   cpSync('examples/frameworks', app, { recursive: true });
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
   await run(app, 'npm', 'install', '--offline', '--no-audit', '../kit.tgz');
-  lend(app, ['esbuild', 'esbuild-svelte', 'next', 'react', 'react-dom', 'svelte', 'vue']);
+  lend(app, ['esbuild', 'esbuild-svelte', 'next', 'react', 'react-dom', 'react18', 'react-dom18', 'svelte', 'vue']);
   // With hints, so that a false one fails a test.
   await run(app, 'node', 'build.mjs', '--development');
+  cpSync(join(app, 'dist/react'), join(app, 'dist/react18'), { recursive: true });
+  const older = ['react', 'react-dom'].map((name) => `--alias:${name}=${name}18`);
+  const flags = ['--bundle', '--jsx=automatic', '--outdir=dist/react18', '--allow-overwrite', ...older];
+  await run(app, tool('esbuild'), 'react/main.js', ...flags);
   [browser, server] = await Promise.all([launchChromium(), serve({ root: join(app, 'dist') })]);
 });
 
@@ -81,7 +85,7 @@ async function newPage() {
 
 const between = (least, most) => (value) => +value > least && +value < most;
 
-describe.each(['react', 'vue', 'svelte'])('%s', (name) => {
+describe.each(['react', 'react18', 'vue', 'svelte'])('%s', (name) => {
   let page;
   const pass = (time) => page.evaluate((time) => window.pass(time), time);
   const box = async (selector) => (await page.boxes(selector))[0];

@@ -19,7 +19,7 @@ const SECTIONS = {
     'page-entrance',
     'reduced-motion',
   ]),
-  Guides: under('reference', ['react', 'vue', 'svelte', 'states', 'testing', 'compositor']),
+  Guides: under('reference', ['react', 'vue', 'svelte', 'states', 'hints', 'testing', 'compositor']),
   Core: under('reference', ['animation', 'timeline', 'timer', 'eases', 'utils', 'scope', 'engine']),
   Drawing: under('reference', ['effects', 'layout', 'text', 'svg', 'waapi']),
   Interaction: under('reference', ['gestures', 'scroll', 'draggable', 'reactive', 'animatable', 'controls']),

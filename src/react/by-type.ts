@@ -11,7 +11,7 @@ export function wrappersByType(wrap: (type: ElementType) => ElementType): unknow
     return made.get(type)!;
   };
   const isTag = (name: string | symbol): boolean =>
-    typeof name === 'string' && /^[a-z][\w-]*$/.test(name) && name !== 'then' && !(name in componentOf);
+    typeof name === 'string' && /^(?!(then|prototype|toJSON)$)[a-z][\w-]*$/.test(name) && !(name in componentOf);
   return new Proxy(componentOf, {
     get: (target, name) => (isTag(name) ? componentOf(name as ElementType) : Reflect.get(target, name)),
   });

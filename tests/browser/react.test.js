@@ -185,7 +185,7 @@ describe('useTimeline', () => {
     await pass(400);
     timeline.add({ target: '.item', keyframes: { opacity: 0 }, ...linear, startTime: 0 });
     await pass(100);
-    expect([element.style.transform, item.style.opacity]).toEqual(['translate(50px, 0px)', '0.5']);
+    expect([getComputedStyle(element).transform, item.style.opacity]).toEqual(['matrix(1, 0, 0, 1, 50, 0)', '0.5']);
     timeline.pause();
     timeline.remove(list[0]);
     await pass(100);
@@ -198,7 +198,7 @@ describe('useTimeline', () => {
     timeline.reverse();
     timeline.add({ keyframes: { opacity: 0 } });
     await pass(100);
-    expect(element.style.transform).toBe('translate(50px, 0px)');
+    expect(getComputedStyle(element).transform).toBe('matrix(1, 0, 0, 1, 50, 0)');
   });
 
   test('follows the playback rate and callbacks of the latest render', async () => {

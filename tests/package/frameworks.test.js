@@ -229,9 +229,10 @@ describe.each(['react', 'react18', 'vue', 'svelte'])('%s', (name) => {
 });
 
 test('a Next.js page is right from its first paint, before its scripts come', async () => {
-  // Webpack, since Turbopack follows no link out of the app.
+  // Turbopack follows no link out of its root, and the lent packages are links.
+  writeFileSync(join(app, 'next/next.config.mjs'), "export default { turbopack: { root: '/' } };");
   env.NEXT_TELEMETRY_DISABLED = '1';
-  await run(app, tool('next'), 'build', 'next', '--webpack');
+  await run(app, tool('next'), 'build', 'next');
   const next = spawn(tool('next'), ['start', 'next', '--hostname', 'localhost', '--port', '0'], { cwd: app, env });
   onTestFinished(() => void next.kill());
   let output = '';

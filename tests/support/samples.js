@@ -25,7 +25,11 @@ async function bundleSample(sample, prelude) {
     },
   };
   const entry = isComponent(sample) ? mounting(sample.language, 'sample') : `import 'sample';`;
-  return bundle(`import 'prelude'; ${entry}`, { plugins: [kitFromSource, inMemory], define: VUE_FLAGS });
+  // With hints, so that a false one fails a test.
+  return bundle(`import './src/development/index.ts'; import 'prelude'; ${entry}`, {
+    plugins: [kitFromSource, inMemory],
+    define: VUE_FLAGS,
+  });
 }
 
 /**

@@ -18,9 +18,22 @@ function exampleLinks(state) {
   }
 }
 
+/** Names each cell's column, for a phone, where a table's rows are stacked. */
+function cellLabels({ tokens }) {
+  let labels = [];
+  let column = 0;
+  tokens.forEach((token, index) => {
+    if (token.type === 'table_open') labels = [];
+    if (token.type === 'tr_open') column = 0;
+    if (token.type === 'th_open') labels.push(tokens[index + 1].content.replace(/[`[\]]|\(.*\)/g, ''));
+    if (token.type === 'td_open') token.attrSet('data-label', labels[column++]);
+  });
+}
+
 export function extendMarkdown(markdown) {
   markdown.core.ruler.after('normalize', 'live-samples', liveSamples);
   markdown.core.ruler.push('example-links', exampleLinks);
+  markdown.core.ruler.push('cell-labels', cellLabels);
   // Double braces in code are code, not a Vue expression.
   markdown.renderer.rules.code_inline = (tokens, index) =>
     `<code v-pre>${markdown.utils.escapeHtml(tokens[index].content)}</code>`;

@@ -31,13 +31,14 @@ const LIBRARIES = [
   ...[...SVELTE, ...SVELTE_RUNTIME].map((name) => `svelte/${name}`),
 ];
 
-/** What a sample can import. kit's modules have the paths that they have in the package. */
+/** What a sample can import. kit's modules have their paths in the package, and give hints for mistakes. */
 export const modules = [
   ...Object.entries(JSON.parse(read('package.json')).exports)
     .filter(([, entry]) => entry.import)
     .map(([subpath, entry]) => {
-      const out = entry.import.default.slice('./'.length, -'.js'.length);
-      return { name: `kit${subpath.slice(1)}`, in: `./${out.replace('dist/esm', 'src')}.ts`, out };
+      const { default: built, development = built } = entry.import;
+      const source = development.replace('dist/esm', 'src').replace(/js$/, 'ts');
+      return { name: `kit${subpath.slice(1)}`, in: source, out: built.slice('./'.length, -'.js'.length) };
     }),
   ...LIBRARIES.map((name) => ({ name, in: COMMON_JS.includes(name) ? `named:${name}` : name, out: `vendor/${name}` })),
 ];

@@ -117,7 +117,7 @@ describe('search', () => {
     for (const [query, path] of [
       ['createDraggable', 'reference/draggable'],
       ['slideUpBigIn', 'reference/effects'],
-      ['yoyo', 'from-gsap-or-motion'],
+      ['toggleActions', 'from-gsap-or-motion'],
       ['accordion', 'recipes/accordion'],
     ]) {
       await page.fill('#localsearch-input', query);

@@ -1,11 +1,11 @@
 // Each recipe, in each framework, as a visitor uses it: real input, on a clock that the test steps.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { samplesOf, useSamples } from '../support/samples.js';
+import { HINTS, samplesOf, useSamples } from '../support/samples.js';
 
 const run = useSamples();
 
-const prelude = `import { advance } from 'kit/testing'; advance(0); window.advance = advance;`;
+const prelude = `${HINTS} import { advance } from 'kit/testing'; advance(0); window.advance = advance;`;
 
 /** What a visitor can do and see. */
 function visit(page) {

@@ -6,6 +6,9 @@ import { bundle, kitFromSource, usePages } from './page.js';
 
 const BASE_CSS = readFileSync('site/samples/base.css', 'utf8');
 
+/** A prelude under which likely mistakes warn, as they do on the site. */
+export const HINTS = `import './src/development/index.ts';`;
+
 /** Every variant of every sample of a page, as `{ number, language, code, html, css }`. */
 export const samplesOf = (file) =>
   extractSamples(readFileSync(file, 'utf8')).flatMap(({ html, css, variants }, index) =>

@@ -1,5 +1,6 @@
 export * from './animatable/index.js';
 export * from './animation/index.js';
+export type * from './anime-types.js';
 export { defaults, globals } from './base/settings.js';
 export * from './draggable/index.js';
 export * from './eases/index.js';

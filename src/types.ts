@@ -6,7 +6,6 @@ export type { Revertible } from './base/settings.js';
 export type { EasesFunctions } from './eases/family.js';
 export type { SpringParams } from './eases/spring.js';
 export type * from './eases/types.js';
-export type { RandomFunction, RandomNumberGenerator } from './math/random.js';
 export type { StaggerFunction, StaggerParams } from './stagger/stagger.js';
 export type {
   DOMTarget,
@@ -25,6 +24,5 @@ export type {
 export type { Timeline } from './timeline/timeline.js';
 export type * from './timeline/types.js';
 export type * from './timer/types.js';
-export type { ChainableUtil } from './utils/chainable.js';
-export type { Random, RandomParams } from './utils/random.js';
+export type * from './utils/types.js';
 export type { TweenModifier } from './values/mixer.js';

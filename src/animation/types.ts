@@ -23,8 +23,14 @@ export type FunctionValue<Result = FunctionValueReturn, Of = Target> = {
   method(target: Of, index: number, targets: Of[], previous: Tween | null): Result;
 }['method'];
 
-/** What a function value may give a property. */
-export type FunctionValueReturn = Value | CustomValue | TweenKeyValue | ArraySyntaxValue | null | undefined;
+/** What a function value may give a property or an option. */
+export type FunctionValueReturn =
+  Value | CustomValue | TweenKeyValue | ArraySyntaxValue | EasingParam | null | undefined;
+
+/** A function value that kit makes. It can also be called by hand, with the target alone. */
+export type ValueMaker<Result = FunctionValueReturn> = {
+  method(target?: Target, index?: number, targets?: Target[], previous?: Tween | null): Result;
+}['method'];
 
 /** A goal that knows how to get there, as `morphTo()` gives. */
 export interface CustomValue {
@@ -44,12 +50,14 @@ export type TweenPropValue<Of = Target> = TweenParamValue<Of> | readonly TweenPa
 export type TweenComposition = 'replace' | 'none' | 'add' | 'blend' | 0 | 1 | 2;
 
 /** A length of time, or a function that gives it for each target. */
-export type TweenTime<Of = Target> = number | `${number}` | FunctionValue<Value, Of>;
+export type TweenTime<Of = Target> = number | `${number}` | FunctionValue<FunctionValueReturn, Of>;
 
 /** An ease, or a function that gives an ease for each target. */
 export type TweenEase<Of = Target> =
   | Exclude<EasingParam, CallableFunction>
-  | { method(progressOrTarget: number & Of, index: number, targets: Of[]): number | EasingParam }['method'];
+  | {
+      method(progressOrTarget: number & Of, index: number, targets: Of[], previous: Tween | null): FunctionValueReturn;
+    }['method'];
 
 /** The options that an animation, a property and a keyframe can each set. */
 export interface TweenParamsOptions<Of = Target> {
@@ -91,7 +99,16 @@ export type TweenOptions<Of = Target> = TweenParamValue<Of> | ArraySyntaxValue<O
 export type DurationKeyframes<Of = Target> = readonly (TweenParamsOptions<Of> & Properties<Of>)[];
 
 /** Keyframes by percentage of the duration: `{ '0%': { x: 0 }, '100%': { x: 100 } }`. */
-export type PercentageKeyframes<Of = Target> = Record<string, { ease?: EasingParam } & Properties<Of>>;
+export type PercentageKeyframes<Of = Target> = Record<string, PercentageKeyframeOptions & Properties<Of>>;
+
+/** The options of one keyframe by percentage. */
+export interface PercentageKeyframeOptions {
+  /** The ease from this keyframe to the next. @defaultValue the animation's */
+  ease?: EasingParam;
+}
+
+/** The values of one keyframe by percentage. */
+export type PercentageKeyframeParams = Record<string, TweenParamValue>;
 
 /** What a key of the parameters can hold. The other members of the union leave room for options beside properties. */
 type Entry<Of> =

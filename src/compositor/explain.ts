@@ -45,7 +45,7 @@ export function explain(timer: Timer): Explanation[] {
   }
   const handover = handoverOf(timer);
   handover?._resolve();
-  const obstacle = handover ? handover._obstacle() : timer.parent || isSynced(timer) ? 'synced' : 'plain';
+  const obstacle = handover ? handover._obstacle() : timer.parent !== null || isSynced(timer) ? 'synced' : 'plain';
   const staged = new Map<Target, Map<string, unknown>>();
   (handover?._gates._stage as NativeStage | undefined)?._tracks.forEach(
     (track, { _target: target, _property: property }) =>

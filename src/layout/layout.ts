@@ -61,8 +61,8 @@ export class AutoLayout {
   oldState = new LayoutSnapshot(this);
   /** The state that the latest transition leads to. */
   newState = new LayoutSnapshot(this);
-  /** The latest transition. */
-  timeline: Timeline | null = null;
+  /** The latest transition; `null` before the first. */
+  timeline: Timeline = null!;
   /** Present for Anime.js programs; kit animates transforms on the timeline. */
   transformAnimation = null;
   /** Whether the latest transition leads to or from an element outside the root. */
@@ -180,7 +180,7 @@ export class AutoLayout {
   /** Ends any transition, and takes away everything it added to the page. Changes made to the page stay. */
   revert(): this {
     (this.timeline as LayoutTimeline | null)?._supersede('reverted', true);
-    this.timeline = null;
+    this.timeline = null!;
     for (const state of [this.oldState, this.newState]) {
       state.forEachNode(({ id, $el }) => /^node-\d+$/.test(id) && delete $el.dataset.layoutId);
       state.revert();

@@ -1,10 +1,17 @@
-import type { FunctionValue, RenderableCallbacks, TweenEase, TweenTime } from '../animation/types.js';
+import type {
+  FunctionValue,
+  FunctionValueReturn,
+  RenderableCallbacks,
+  TweenEase,
+  TweenTime,
+} from '../animation/types.js';
 import type { ReducedMotion } from '../base/reduced-motion.js';
 import type { EasingParam } from '../eases/types.js';
 import type { DOMTarget, DOMTargetsParam } from '../targets/types.js';
 import type { Timeline } from '../timeline/timeline.js';
 import type { PlaybackOptions, TickableCallbacks } from '../timer/types.js';
 import type { Value } from '../values/quantity.js';
+import type { LayoutSnapshot } from './snapshot.js';
 
 /** The elements that a layout moves. */
 export type LayoutChildrenParam = DOMTargetsParam;
@@ -20,7 +27,7 @@ export interface LayoutAnimationTimingsParams {
 }
 
 /** CSS properties by name. */
-export type LayoutStateAnimationProperties = Record<string, Value | FunctionValue<Value, DOMTarget>>;
+export type LayoutStateAnimationProperties = Record<string, Value | FunctionValue<FunctionValueReturn, DOMTarget>>;
 
 /** How elements look at a point of a transition, with timings of their own if wanted. */
 export interface LayoutStateParams extends LayoutAnimationTimingsParams {
@@ -109,3 +116,11 @@ export interface LayoutNode {
 
 /** Visits a node. */
 export type LayoutNodeIterator = (node: LayoutNode, index: number) => void;
+
+/** The two ends of a transition. */
+export interface LayoutTransitionStates {
+  /** The state that it starts from. */
+  oldState: LayoutSnapshot;
+  /** The state that it leads to. */
+  newState: LayoutSnapshot;
+}

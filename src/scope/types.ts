@@ -34,7 +34,9 @@ export type ScopedCallback<Result> = (scope: Scope) => Result;
 export type ScopeCleanupCallback = (scope: Scope) => unknown;
 
 /** Makes things inside a scope. A function that it returns is its `ScopeCleanupCallback`. */
-export type ScopeConstructorCallback = (scope: Scope) => ScopeCleanupCallback | object | void;
+export type ScopeConstructorCallback = (
+  scope: Scope,
+) => ScopeCleanupCallback | NonNullable<unknown> | null | undefined | void;
 
 /** A function in `scope.methods`. */
 export type ScopeMethod = { method(...args: unknown[]): unknown }['method'];

@@ -75,7 +75,7 @@ export class ScrollObserver extends ScrollCallbacks {
     if (this._debugging) this.debug();
     if (!this.ready || !this._undrawn) return;
     this._undrawn = false;
-    if (!this.linked!.currentTime) this.linked!.seek(0, true);
+    if (!this.linked.currentTime) this.linked.seek(0, true);
   }
 
   _announce(): void {
@@ -131,14 +131,14 @@ export class ScrollObserver extends ScrollCallbacks {
       this._request = requestAnimationFrame(this._glide);
     }
     const moved = this._shown !== before;
-    if (linked && this._isScrubbing() && (moved || this._outdated)) this._seek();
+    if (linked !== null && this._isScrubbing() && (moved || this._outdated)) this._seek();
     return moved;
   }
 
   private _seek(): void {
     const { syncEase, linked, _shown: shown } = this;
     this._outdated = false;
-    linked!.seek(Math.min(linked!.duration, FOREVER) * ((syncEase && attempt(syncEase, shown)) ?? shown));
+    linked.seek(Math.min(linked.duration, FOREVER) * ((syncEase && attempt(syncEase, shown)) ?? shown));
   }
 
   /** One frame of smoothing. It covers a share of what is left, the same at any frame rate. */

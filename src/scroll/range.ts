@@ -26,10 +26,10 @@ export abstract class ScrollRange {
   id: string | number;
   /** What scrolls. */
   container: ScrollContainer;
-  /** The element it watches, once it is `ready`. */
-  target: HTMLElement | null = null;
-  /** What it drives. */
-  linked: ScrollLinkable | null = null;
+  /** The element it watches, once it is `ready`; `null` until then. */
+  target: HTMLElement = null!;
+  /** What it drives; `null` if nothing is linked. */
+  linked: ScrollLinkable = null!;
   /** Whether it goes on watching after it has completed. */
   repeat = true;
   /** Whether its axis is x. */
@@ -40,7 +40,7 @@ export abstract class ScrollRange {
   /** The halves of the thresholds: the target's enter and leave, then the container's. */
   thresholds: ScrollThresholdValue[] = ['start', 'end', 'end', 'start'];
   /** Those four in pixels, from the start of the target or of the container. */
-  coords = [0, 0, 0, 0];
+  coords: [number, number, number, number] = [0, 0, 0, 0];
   /** Where the target starts in the container's content. */
   offset = 0;
   /** The values of `scroll` at which the range starts and ends. */
@@ -164,15 +164,15 @@ export abstract class ScrollRange {
   _locate(carried = 0, survey = new Survey(this.container)): void {
     const { container, horizontal, thresholds, coords } = this;
     // An element that is not rendered has no place, so nothing happens until it is.
-    this._placed = isRendered(this.target!);
+    this._placed = isRendered(this.target);
     if (!this._placed) return;
-    const around = survey._around(this.target!, horizontal);
+    const around = survey._around(this.target, horizontal);
     const [place, size] = this._span(around);
     this._sign = around._sign;
     const offset = carried + (this._sign > 0 ? place : around._view - place - size);
     const [start, end] = ['enter', 'leave'].map((name, index) => {
       const half = thresholds[index + 2];
-      const onTarget = offset + (coords[index] = placeOf(name, thresholds[index], this.target!, size));
+      const onTarget = offset + (coords[index] = placeOf(name, thresholds[index], this.target, size));
       let position = onTarget - placeOf(name, half, container.element, container[namesOf(horizontal)[1]]);
       // These two sides move in as far as it takes for scrolling to reach them.
       if (half === 'max') position = Math.max(position, 0);

@@ -24,7 +24,7 @@ function pointsOf(
   }
   if (snap !== 'labels') return snap!;
   return Object.values((linked as Timeline | null)?.labels ?? {})
-    .map((time) => time / linked!.duration)
+    .map((time) => time / linked.duration)
     .map((point) => (syncEase ? invert(syncEase, point) : point));
 }
 

@@ -34,13 +34,9 @@ export interface StaggerParams {
 }
 
 /** Gives a target its staggered value. */
-export type StaggerFunction<Result> = (
-  target?: object,
-  index?: number,
-  targets?: ArrayLike<object>,
-  previous?: unknown,
-  timeline?: Timeline,
-) => Result;
+export type StaggerFunction<Result> = {
+  method(target?: object, index?: number, targets?: ArrayLike<object>, previous?: unknown, timeline?: Timeline): Result;
+}['method'];
 
 function quantityOf(value: Value): Quantity {
   const quantity = parseQuantity(`${value}`);

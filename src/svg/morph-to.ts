@@ -1,8 +1,8 @@
-import type { FunctionValue, FunctionValueReturn } from '../animation/types.js';
+import type { ValueMaker, FunctionValueReturn } from '../animation/types.js';
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { computed } from '../targets/computed.js';
 import { isElement } from '../targets/resolve.js';
-import type { DOMTarget, TargetsParam } from '../targets/types.js';
+import type { DOMTarget, Target, TargetsParam } from '../targets/types.js';
 import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
 import { type Command, parseCommands } from './geometry/commands.js';
 import { toContours } from './geometry/contours.js';
@@ -79,11 +79,11 @@ function morphMixer(start: string, goal: SVGGeometryElement, precision: number, 
  * subpaths.
  * @example animate('#circle', { d: morphTo('#star') });
  */
-export function morphTo(shape: TargetsParam, precision = DEFAULT_PRECISION): FunctionValue {
+export function morphTo(shape: TargetsParam, precision = DEFAULT_PRECISION): ValueMaker {
   resetWarnings();
   const goal = requireShape('morphTo shape', shape);
   const density = numberOr('precision', precision, DEFAULT_PRECISION, 0);
-  return (target): FunctionValueReturn => {
+  return (target: Target): FunctionValueReturn => {
     const element = isElement(target) ? target : undefined;
     if (element && element.localName !== 'path' && !hasPoints(element)) {
       // Without a value the property is dropped; this takes the place of the warning for that.

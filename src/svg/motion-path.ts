@@ -1,4 +1,4 @@
-import type { CustomValue, FunctionValue } from '../animation/types.js';
+import type { CustomValue, ValueMaker } from '../animation/types.js';
 import { numberOr, resetWarnings, warn } from '../base/report.js';
 import { globals } from '../base/settings.js';
 import { clamp, radToDeg, round, wrap } from '../math/number.js';
@@ -15,17 +15,17 @@ import { matrixBetween, pixelMatrixOf, rootOf } from './space.js';
 /** Values that carry a target along a path. Spread it into the parameters of an animation, or pick from it. */
 export interface MotionPath {
   /** The x coordinate. */
-  translateX: FunctionValue;
+  translateX: ValueMaker;
   /** The y coordinate. */
-  translateY: FunctionValue;
+  translateY: ValueMaker;
   /** The direction of the path, in degrees. */
-  rotate: FunctionValue;
+  rotate: ValueMaker;
   /** Another name for `translateX`. Spreading leaves it out. */
-  readonly x: FunctionValue;
+  readonly x: ValueMaker;
   /** Another name for `translateY`. Spreading leaves it out. */
-  readonly y: FunctionValue;
+  readonly y: ValueMaker;
   /** Another name for `rotate`. Spreading leaves it out. */
-  readonly angle: FunctionValue;
+  readonly angle: ValueMaker;
 }
 
 /** Reads one number off a route at a distance. With `loops`, a closed path has no ends. */
@@ -100,8 +100,8 @@ export function createMotionPath(path: TargetsParam, offset = 0): MotionPath {
   let latest: Route | undefined;
 
   const follow =
-    (read: Reading, unit: string): FunctionValue =>
-    (follower) => {
+    (read: Reading, unit: string): ValueMaker =>
+    (follower: Target) => {
       // A keyframe without values leaves the target where it is.
       if (!shape) return {};
       const data = dataOf(shape);

@@ -3,6 +3,8 @@ export { splitText as split, splitText, TextSplitter } from './splitter.js';
 export type {
   ScrambleTextParams,
   ScrambleTextTween,
+  Segment,
+  Segmenter,
   SplitEffect,
   SplitFunctionValue,
   SplitTemplateParams,

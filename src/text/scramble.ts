@@ -1,4 +1,4 @@
-import type { CustomValue, FunctionValue, Tween } from '../animation/types.js';
+import type { CustomValue, FunctionValue, Tween, ValueMaker } from '../animation/types.js';
 import { attempt, numberOr, warn } from '../base/report.js';
 import { FOREVER, globals } from '../base/settings.js';
 import { parseEase } from '../eases/parse.js';
@@ -89,8 +89,8 @@ const escapeMarkup = (text: string): string => text.replaceAll('&', '&amp;').rep
  * the text stays text.
  * @example animate('h1', { innerHTML: scrambleText({ text: 'Hello' }) });
  */
-export function scrambleText(parameters?: ScrambleTextParams): FunctionValue<ScrambleTextTween> {
-  return (target, index, targets, previous) => {
+export function scrambleText(parameters?: ScrambleTextParams): ValueMaker<ScrambleTextTween> {
+  return (target: Target, index = 0, targets = [target], previous = null) => {
     const own = { ...parameters };
     for (const name of ['text', 'chars', 'duration', 'revealDelay', 'delay'] as const) {
       const value = own[name];

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the constructor sets the merged members */
 import { checkFunction } from '../base/checks.js';
 import { resetWarnings } from '../base/report.js';
 import { context } from '../base/settings.js';
@@ -7,12 +8,28 @@ import { buildUnits, type Units } from './build.js';
 import { type Cleanup, keepingTime } from './effects.js';
 import { watchFonts } from './fonts.js';
 import { read } from './read.js';
-import type { SplitEffect, SplitTemplate, TextSplitterParams } from './types.js';
+import type { SplitEffect, SplitFunctionValue, SplitTemplate, TextSplitterParams } from './types.js';
 
 /** How long the width must hold still before lines are split again, in ms. */
 const RESIZE_DELAY = 150;
 
 const splitters = /* @__PURE__ */ new WeakMap<Element, TextSplitter>();
+
+/** What a splitter's template is read as, as in Anime.js. `true` and options are kept as they were given. */
+type TemplateRead = string | false | SplitFunctionValue;
+
+// Accessors, so that a template can be given in more forms than it is read in.
+export interface TextSplitter {
+  /** The `lines` parameter. */
+  get lineTemplate(): TemplateRead;
+  set lineTemplate(template: SplitTemplate);
+  /** The `words` parameter. */
+  get wordTemplate(): TemplateRead;
+  set wordTemplate(template: SplitTemplate);
+  /** The `chars` parameter. */
+  get charTemplate(): TemplateRead;
+  set charTemplate(template: SplitTemplate);
+}
 
 /** The text of an element, split into lines, words and characters that can be animated. */
 export class TextSplitter {
@@ -26,12 +43,6 @@ export class TextSplitter {
   words: HTMLElement[] = [];
   /** The character elements. */
   chars: HTMLElement[] = [];
-  /** The `lines` parameter. */
-  lineTemplate: SplitTemplate;
-  /** The `words` parameter. */
-  wordTemplate: SplitTemplate;
-  /** The `chars` parameter. */
-  charTemplate: SplitTemplate;
   /** Whether there are lines, and no words or characters. */
   linesOnly: boolean;
   /** The `accessible` parameter. */

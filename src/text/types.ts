@@ -96,3 +96,17 @@ export interface ScrambleTextTween {
   /** The text at a progress from 0 to 1. */
   modifier: (progress: number) => string;
 }
+
+/** A piece of a text, as `Intl.Segmenter` gives it. */
+export interface Segment {
+  /** Its text. */
+  segment: string;
+  /** Whether it is a word, rather than a space or punctuation. */
+  isWordLike?: boolean;
+}
+
+/** Cuts a text into pieces, as `Intl.Segmenter` does. */
+export interface Segmenter {
+  /** The pieces of a text. */
+  segment(text: string): Iterable<Segment>;
+}

@@ -127,9 +127,9 @@ export class Timer implements Ticker, Timing {
     this._measure(parameters, base);
   }
 
-  /** The timeline it is a child of. */
-  get parent(): Timeline | null {
-    return (this._parent as Timeline | undefined) ?? null;
+  /** The timeline it is a child of; `null` if there is none. */
+  get parent(): Timeline {
+    return (this._parent as Timeline | undefined) ?? null!;
   }
 
   /** How far the latest update moved it. */

@@ -1,3 +1,4 @@
+import type { FunctionValue } from '../types.js';
 import type { Timer } from './timer.js';
 
 /** A function called with the thing it belongs to. */
@@ -55,12 +56,12 @@ export interface PlaybackOptions {
   beginDelay?: number;
 }
 
-/** The options of a timer. */
+/** The options of a timer. It has no targets to call a function value for, and goes by the default instead. */
 export interface TimerOptions extends PlaybackOptions {
   /** The length of an iteration, in ms. @defaultValue Infinity */
-  duration?: number | string;
+  duration?: number | string | FunctionValue;
   /** A wait before the start. @defaultValue 0 ms */
-  delay?: number | string;
+  delay?: number | string | FunctionValue;
   /** Time added to the end of each iteration. @defaultValue 0 ms */
   endDelay?: number;
 }

@@ -20,3 +20,4 @@ export { parseColor } from './parse-color.js';
 export { createSeededRandom, random } from './random.js';
 export { $, cleanInlineStyles, remove, set } from './target.js';
 export { keepTime, promisify, sync } from './time.js';
+export type * from './types.js';

@@ -31,8 +31,8 @@ export class WAAPIAnimation extends NativePlayback {
   targets: DOMTarget[];
   /** One native animation for each property of each target. */
   animations: Animation[];
-  /** The native animation that moves until the latest time. */
-  controlAnimation: Animation | null;
+  /** The native animation that moves until the latest time; `null` if there is none. */
+  controlAnimation: Animation;
   /** The `autoplay` parameter. */
   autoplay: boolean | PlaybackDriver;
   /** Every tween it has had, for `revert`. */
@@ -51,7 +51,7 @@ export class WAAPIAnimation extends NativePlayback {
     this._built = buildTweens(this, this.targets, options);
     this.animations = this._built.map((tween) => tween._native);
     const [last] = (this._tweens = [...this._built].sort((a, b) => b._end - a._end));
-    this.controlAnimation = last?._native ?? null;
+    this.controlAnimation = last?._native ?? null!;
     this.duration = (last?._end ?? 0) * globals.timeScale;
     this.speed = options.playbackRate!;
     const autoplay = (this.autoplay = options.autoplay!) as PlaybackDriver;
@@ -143,7 +143,7 @@ export class WAAPIAnimation extends NativePlayback {
     this._tweens.forEach(release);
     this._tweens = [];
     this.animations = [];
-    this.controlAnimation = null;
+    this.controlAnimation = null!;
     this._time = 0;
     this._closed = this.muteCallbacks = true;
     return this;

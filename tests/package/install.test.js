@@ -115,8 +115,8 @@ test('publint and are-the-types-wrong pass', async () => {
 test('a strict consumer compiles, with wrong options as errors and ease names completed', () => {
   const all = subpaths.map((subpath, index) => `export * as entry${index} from 'kit${subpath.slice(1)}';`).join('\n');
   for (const name of ['all.ts', 'all.cts'])
-    writeFileSync(join(app, name), name.endsWith('.cts') ? all.replace(/.*three.*/, '') : all);
-  const files = ['types.ts', 'all.ts', 'all.cts'].map((name) => join(app, name));
+    writeFileSync(join(app, name), name.endsWith('.cts') ? all.replace(/.*(three|anime3|velocity).*/g, '') : all);
+  const files = ['types.ts', 'callable-types.cts', 'all.ts', 'all.cts'].map((name) => join(app, name));
   const options = {
     strict: true,
     skipLibCheck: false,

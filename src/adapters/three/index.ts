@@ -5,4 +5,4 @@ import { registerThree } from './register.js';
 export const threeAdapter: Adapter = registerThree();
 
 export { commitChanges, getInstances } from './binding.js';
-export type { Instance, InstanceParent } from './instance.js';
+export type { BatchedMeshInternals, Instance, InstanceParent, InstanceTarget } from './instance.js';

@@ -93,3 +93,9 @@ export class Instance {
 }
 
 Instance._defineParts();
+
+/** An instance, by the name that Anime.js 5 has for one with its transform properties. */
+export type InstanceTarget = Instance;
+
+/** The part of a `BatchedMesh` that says which of its instances exist. */
+export type BatchedMeshInternals = Partial<Record<'_instanceInfo', { active: boolean }[]>>;

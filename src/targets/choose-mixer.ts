@@ -3,7 +3,7 @@ import { clamp } from '../math/number.js';
 import { parseColor, parseRgbMixer, rgbMixer, wideColorMixer } from '../values/color.js';
 import { alignGradients } from '../values/gradient.js';
 import { customMixer, mixAt, type Mixer } from '../values/mixer.js';
-import { padFunctions, padShadows } from '../values/pad.js';
+import { padFunctions, padShadows, padSides } from '../values/pad.js';
 import { parseQuantity, type Value } from '../values/quantity.js';
 import { isMath, sumMixer } from '../values/sum.js';
 import { outlineOf, textMixer } from '../values/text.js';
@@ -64,23 +64,27 @@ function matchedMixer(from: string, to: string, element: DOMTarget | undefined, 
     return textMixer(from, to, !!writer?._element);
 }
 
-/** Mixes lists of shadows or filters that correspond once they are padded. That saves asking the browser. */
+/** Mixes lists of shadows, filters or sides that correspond once they are padded. That saves asking the browser. */
 function paddedMixer(from: string, to: string, css: string, element: DOMTarget, writer?: Writer): Mixer | undefined {
   const colorOf = (text: string): string | undefined => computeColor(text, element);
   const [start, end] = /Shadow$/.test(css)
     ? [padShadows(from, to, colorOf), padShadows(to, from, colorOf)]
     : /filter$/i.test(css)
       ? [padFunctions(from, to), padFunctions(to, from)]
-      : [];
+      : /^(margin|padding|inset|border(Radius|Width))$/.test(css)
+        ? [padSides(from), padSides(to)]
+        : [];
   return start && end ? matchedMixer(start, end, undefined, writer) : undefined;
 }
 
 /** Copies the browser's own interpolation, which pads lists, reorders parts and takes matrices apart. */
 function sampledMixer(from: string, to: string, element: DOMTarget, property: string): Mixer | undefined {
   // Just inside the ends, both values come back in the one outline that the browser mixes them in.
-  const [start, middle, end] = probe(element, property, from, to, [1e-9, 0.25, 1 - 1e-9]);
+  const [nearStart, middle, end] = probe(element, property, from, to, [1e-9, 0.25, 1 - 1e-9]);
+  // Between two images, WebKit tells the goal throughout.
+  const [start] = nearStart === end && to.includes('gradient(') ? probe(element, property, from) : [nearStart];
   if (!start || start === end) return;
-  if (start === middle) {
+  if (nearStart === middle) {
     const aspect = (/to \w+ \w/.test(start + end) && element.clientWidth / (element.clientHeight || 1)) || 1;
     const first = alignGradients(start, end, aspect);
     const last = alignGradients(end, start, aspect);

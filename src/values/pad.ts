@@ -18,6 +18,14 @@ export function padFunctions(list: string, other: string): string {
   return [...calls, ...itemsOf(other, ' ').slice(calls.length).map(atRest)].join(' ');
 }
 
+/** The lengths of all four sides or corners. Nothing unless each is a plain length. */
+export function padSides(list: string): string | undefined {
+  const lengths = itemsOf(list, ' ');
+  const [top, right = top, bottom = top, left = right] = lengths;
+  const isPlain = lengths.every((length) => length === '0' || parseQuantity(length)?._unit);
+  if (top && isPlain) return [top, right, bottom, left].map((length) => (length === '0' ? '0px' : length)).join(' ');
+}
+
 /**
  * A list of shadows, each with its colour first and all its lengths, followed by a clear one for each that only
  * `other` has. Nothing if a shadow leaves its colour to the element, or has a length that is not in pixels.

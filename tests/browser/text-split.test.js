@@ -187,6 +187,8 @@ describe('resizing', () => {
     element.style.width = `${width}px`;
     await realFrame();
     await realFrame();
+    // While fonts load, a timer keeps looking at them.
+    await document.fonts.ready;
     vi.runAllTimers();
   }
 

@@ -1,5 +1,5 @@
 // kit as a stranger gets it: packed, installed outside the checkout, and used in every usual way.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -64,6 +64,36 @@ test.each([
 test('a Vite app animates', async () => {
   await run(app, tool('vite'), 'build', '--base=./', '--outDir=vite');
   await expectToAnimate('app/vite/index.html');
+});
+
+test('installed under the name animejs, it serves an app and its dependencies unchanged', async () => {
+  const folder = join(scratch, 'aliased');
+  const widget = join(scratch, 'widget');
+  const write = (directory, files) => {
+    mkdirSync(directory, { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(directory, name), text);
+  };
+  write(widget, {
+    'package.json': '{ "name": "widget", "version": "1.0.0", "type": "module", "dependencies": { "animejs": "^4" } }',
+    'index.js': "export { engine } from 'animejs';",
+  });
+  const packed = join(widget, await run(widget, 'npm', 'pack', '--silent'));
+  write(folder, {
+    'package.json': JSON.stringify({
+      type: 'module',
+      dependencies: { animejs: 'file:../kit.tgz', widget: `file:${packed}` },
+      overrides: { animejs: '$animejs' },
+    }),
+    'index.html': '<p id="box"></p><script type="module" src="./app.js"></script>',
+    'app.js': `import { animate } from 'animejs';
+      import { engine } from 'animejs/engine';
+      import * as widget from 'widget';
+      if (widget.engine !== engine) throw new Error('two engines');
+      animate('#box', { x: 40, opacity: 0.5, duration: 50 }).ended.then(() => (document.title = box.style.cssText));`,
+  });
+  await run(folder, 'npm', 'install', '--prefer-offline');
+  await run(folder, tool('vite'), 'build', '--base=./', '--outDir=vite');
+  await expectToAnimate('aliased/vite/index.html');
 });
 
 test('a webpack build animates', async () => {

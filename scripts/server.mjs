@@ -23,7 +23,7 @@ const TYPES = {
 /** React ships no module that a browser can load, so its example gets one bundled on request. */
 async function bundleReact() {
   const [{ build }, react] = await Promise.all([import('esbuild'), import('react')]);
-  const names = Object.keys(react).filter((name) => /^(use|create|Fragment|StrictMode)/.test(name));
+  const names = Object.keys(react).filter((name) => /^(?!default$)[a-z]\w*$/i.test(name));
   const contents = `export { ${names} } from 'react'; export { createRoot } from 'react-dom/client';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: PROJECT },

@@ -23,7 +23,7 @@ const options = {
   format: 'esm',
   jsx: 'automatic',
   loader: { '.html': 'copy' },
-  conditions: [isDevelopment ? 'development' : 'production'],
+  conditions: [isDevelopment ? 'development' : 'production', 'module'],
   define: {
     __VUE_OPTIONS_API__: 'false',
     __VUE_PROD_DEVTOOLS__: 'false',

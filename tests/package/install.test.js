@@ -55,7 +55,7 @@ test.each([
   ['development', "kit: repeat is another library's word; use loop, with true for ever\n50"],
   ['production', '50'],
 ])('a %s bundle has the hints that it should, and one engine', async (mode, output) => {
-  const flags = ['--bundle', `--conditions=${mode}`, `--outfile=${mode}.js`, '--log-level=error'];
+  const flags = ['--bundle', `--conditions=${mode},module`, `--outfile=${mode}.js`, '--log-level=error'];
   await run(app, tool('esbuild'), 'mistake.js', ...flags);
   expect(await run(app, 'node', `${mode}.js`)).toBe(output);
   expect(/did you mean/.test(readFileSync(join(app, `${mode}.js`), 'utf8'))).toBe(mode === 'development');

@@ -45,7 +45,7 @@ export function serve({ root = PROJECT, port = 0, headers = {}, home = '/example
       const exact = join(root, path, /[\\/]$/.test(path) ? 'index.html' : '');
       if (existsSync(join(exact, 'index.html')))
         return response.writeHead(302, { location: `${encodeURIComponent(basename(exact))}/` }).end();
-      const file = existsSync(exact) ? exact : `${exact}.html`;
+      const file = extname(exact) || existsSync(exact) ? exact : `${exact}.html`;
       const body = await (request.url === '/examples/common/react.js' ? bundleReact() : readFile(file));
       response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain', ...headers }).end(body);
     } catch {

@@ -13,6 +13,9 @@ const QUIET = 100;
 
 const isInlineStyle = (record: MutationRecord): boolean => record.attributeName === 'style';
 
+const isTextOnly = ({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean =>
+  !attributeName && ![...addedNodes, ...removedNodes].some(isElement);
+
 /**
  * Animates what a framework changes inside an element. A framework that can, says `_before` and `_after` a change.
  * Any other change is seen afterwards, and starts from the latest note of where things were. Of watchers that are
@@ -104,18 +107,25 @@ export class LayoutWatcher {
     this._outermost._catchUp();
   }
 
+  /** A counter or a drawing may change in every frame, and a transition that started over each time would never end. */
+  private _counts(record: MutationRecord): boolean {
+    return !(record.target as SVGElement).ownerSVGElement && !(this._playing && isTextOnly(record));
+  }
+
   private _catchUp(): void {
     this._isExpecting = false;
-    const records = this._observer.takeRecords();
+    const changes = this._observer.takeRecords().filter((record) => this._counts(record));
     this._playing?._hold();
-    if (records.length) this._animate(records);
+    if (changes.length) this._animate(changes);
     this._observer.takeRecords();
   }
 
   private _notice(records: MutationRecord[]): void {
     if (this._outermost !== this) return;
     // Inline styles are written by animations too, in every frame.
-    const changes = records.filter((record) => !isInlineStyle(record) && !isBookkeeping(record));
+    const changes = records.filter(
+      (record) => !isInlineStyle(record) && !isBookkeeping(record) && this._counts(record),
+    );
     if (changes.length) {
       this._isUntold = true;
       // The page may have been scrolled since the note, and is not to be taken back.

@@ -364,6 +364,39 @@ describe('Layout', () => {
     expect([topOf('#a'), topOf('#z'), valuesOf('#b', 'opacity')]).toEqual([5, 25, [0.25]]);
   });
 
+  test('a glide ends on time, though a counter and a drawing in it change in every frame', async () => {
+    const count = createValue(0);
+    const drawing = h('svg', { height: 9 }, h(animated.circle, { animate: { r: 9 }, transition }));
+    const Busy = ({ keys, text }) =>
+      h(Layout, { as: 'section', ...transition }, rows(keys), h(animated.output, null, count), drawing, text);
+    const update = await render(Busy, { keys: 'ab' });
+    await update({ keys: 'ba' });
+    for (let frame = 1; frame <= 10; frame++) {
+      count.set(frame);
+      await update({ keys: 'ba', text: `${frame}` }).then(() => pass(50));
+    }
+    expect([topOf('#a'), $('output').textContent, valuesOf('output', 'opacity')]).toEqual([10, '10', [1]]);
+  });
+
+  test('a hover plays on an item while it glides, and leaves nothing behind', async () => {
+    const props = {
+      Row: animated.p,
+      props: { whileHover: { scaleX: 2 }, transition: { ...transition, duration: 200 } },
+    };
+    const update = await render(List, { keys: 'ab', ...props });
+    const scale = () => new DOMMatrix(getComputedStyle($('#a')).transform).a;
+    const hover = (type) => $('#a').dispatchEvent(new PointerEvent(`pointer${type}`));
+    hover('enter');
+    await pass(100);
+    await update({ keys: 'ba', ...props });
+    await pass(500);
+    expect([topOf('#a'), scale()]).toEqual([10, 2]);
+    hover('leave');
+    await pass(250);
+    await pass(500);
+    expect([topOf('#a'), scale()]).toEqual([20, 1]);
+  });
+
   test('leaves an entrance to the element that has one', async () => {
     const props = { Row: animated.p, props: { ...fade, transition: { ...transition, duration: 500 } } };
     const update = await render(List, { keys: '', ...props });
@@ -391,6 +424,91 @@ test('Reorder moves an item by key, keeps the focus on it, and lets the others g
     'a',
     [10, -10, 0],
   ]);
+});
+
+describe('Reorder, by pointer', () => {
+  const SIZES = { a: 20, b: 60, c: 30 };
+  function List({ axis, refuses, ...props }) {
+    const [values, onReorder] = useState([...'abc']);
+    const row = (key) =>
+      h(
+        animated.li,
+        { key, id: key, style: { width: SIZES[key], height: SIZES[key] }, whilePress: { opacity: 0.5 } },
+        h('b', null, key),
+      );
+    const style = { display: 'flex', flexDirection: axis ? 'row' : 'column', gap: 10, padding: 0, listStyle: 'none' };
+    return h(
+      Reorder,
+      { values, onReorder: refuses ? () => {} : onReorder, axis, transition, style, ...props },
+      values.map(row),
+    );
+  }
+  const send = (type, target, clientX, clientY) =>
+    act(async () =>
+      $(target).dispatchEvent(
+        new PointerEvent(`pointer${type}`, {
+          bubbles: true,
+          isPrimary: true,
+          buttons: +(type !== 'up'),
+          clientX,
+          clientY,
+        }),
+      ),
+    );
+  async function drag(target, x, y) {
+    await send('down', target, 200, 200);
+    for (const share of [0.5, 1]) {
+      await send('move', target, 200 + x * share, 200 + y * share);
+      await pass(1000);
+    }
+    // The others start to make way in the frame that follows the pointer.
+    await pass(1000);
+    return () => send('up', target, 200 + x, 200 + y);
+  }
+
+  test.each([
+    ['down', {}, [0, 50], 'y', -30],
+    ['across', { axis: 'x' }, [50, 0], 'x', -30],
+    ['from right to left', { axis: 'x', dir: 'rtl' }, [-50, 0], 'x', 30],
+  ])('%s, among items of different sizes', async (_, props, way, axis, shift) => {
+    await render(List, props);
+    const drop = await drag('#a', ...way);
+    expect(valuesOf('#b, #c', axis)).toEqual([shift, 0]);
+    const before = $('#a').getBoundingClientRect()[axis];
+    await drop();
+    expect($('#a').getBoundingClientRect()[axis]).toBe(before);
+    await pass(1000);
+    expect([$('ul').textContent, valuesOf('li', axis), valuesOf('li', 'opacity')]).toEqual([
+      'bac',
+      [0, 0, 0],
+      [1, 1, 1],
+    ]);
+  });
+
+  test('only by its handle, and back again if the order is not taken', async () => {
+    await render(List, { handle: 'b', refuses: true });
+    await (
+      await drag('#a', 0, 50)
+    )();
+    expect(valuesOf('li', 'y')).toEqual([0, 0, 0]);
+    const drop = await drag('#a b', 0, 50);
+    expect(valuesOf('li', 'y')).toEqual([50, -30, 0]);
+    await drop();
+    await expect.poll(() => pass(1000).then(() => valuesOf('li', 'y'))).toEqual([0, 0, 0]);
+  });
+
+  test('an item can be dropped while the last drop is still settling', async () => {
+    await render(List, {});
+    await (
+      await drag('#a', 0, 50)
+    )();
+    await pass(100);
+    await (
+      await drag('#c', 0, -100)
+    )();
+    await pass(1000);
+    expect([$('ul').textContent, valuesOf('li', 'y')]).toEqual(['cba', [0, 0, 0]]);
+  });
 });
 
 describe('hooks', () => {

@@ -1,5 +1,9 @@
 // An ordinary use of each entry point, for DOMs that have no layout and lack many browser APIs.
+import { createElement as h } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createApp, h as vueH, ref, withDirectives } from 'vue';
 import anime from '../../src/compat/anime3/index.ts';
 import Velocity from '../../src/compat/velocity/index.ts';
 import Velocity1 from '../../src/compat/velocity1/index.ts';
@@ -9,11 +13,15 @@ import { createInspector, createMonitor } from '../../src/inspector/index.ts';
 import { createPlayer } from '../../src/player/index.ts';
 import * as gestures from '../../src/gestures/index.ts';
 import * as kit from '../../src/index.ts';
+import * as react from '../../src/react/index.ts';
 import { bindValues, mapValue, scrollValue } from '../../src/reactive/index.ts';
 import { advance, resetEngine } from '../../src/testing/index.ts';
+import * as vue from '../../src/vue/index.ts';
 import { catchErrors, mount } from './dom.js';
 
 const { animate, createTimeline, svg } = kit;
+
+const LIVELY = { initial: { height: 0 }, whileInView: { height: 'auto' }, whilePress: { x: 1 }, exit: { y: '50%' } };
 
 const USES = {
   animate: () => animate('p', { x: '2rem', height: 'auto', color: 'var(--a, red)', filter: 'blur(2px)' }),
@@ -57,6 +65,39 @@ const USES = {
   'waapi in a timeline': () => createTimeline().sync(kit.waapi.animate('p', { x: 9, rotate: 9 })),
   'waapi under onScroll': () => kit.waapi.animate('p', { opacity: 0, autoplay: kit.onScroll({ sync: true }) }),
   'awaited waapi': async () => void (await kit.waapi.animate('p', { opacity: [0, 1], duration: 1 })),
+  React() {
+    const root = createRoot(mount(''));
+    const row = (key) => h(react.animated.li, { key, ...LIVELY });
+    const App = ({ values }) => {
+      const style = { scaleX: react.useScrollValue() };
+      const lists = [
+        h(react.Layout, { key: 1 }, h(react.Presence, null, values.map(row))),
+        h(react.Reorder, { key: 2, values }, values.map(row)),
+      ];
+      return h(
+        react.animated.div,
+        { ref: react.useDraggable().ref, style },
+        h('p', { ref: react.useInView().ref }),
+        lists,
+      );
+    };
+    for (const values of [
+      [1, 2],
+      [3, 2],
+    ])
+      flushSync(() => root.render(h(App, { values })));
+    return { revert: () => root.unmount() };
+  },
+  Vue() {
+    const values = ref([1, 2]);
+    const row = (key) => withDirectives(vueH('li', { key }), [[vue.vAnimated, LIVELY]]);
+    const list = (directive) =>
+      withDirectives(vueH('ul', values.value.map(row)), [[directive, { values: values.value }]]);
+    const app = createApp(() => [list(vue.vLayout), list(vue.vReorder)]);
+    app.mount(mount(''));
+    values.value = [3, 2];
+    return { revert: () => app.unmount() };
+  },
   monitor: () => createMonitor(),
   'velocity scroll': () => Velocity(document.querySelector('p'), 'scroll'),
   velocity1: () => Velocity1(document.querySelector('p'), 'slideUp'),

@@ -22,6 +22,7 @@ export const OPTION_WORDS: Record<string, string> = {
   stiffness: SPRING,
   damping: SPRING,
   bounce: SPRING,
+  whileTap: 'whilePress',
   onStart: 'onBegin',
   onPlay: 'onBegin',
   onRepeat: 'onLoop',

@@ -57,8 +57,9 @@ export type Animated = (<Type extends ElementType>(type: Type) => AnimatedCompon
 
 type Props = Record<string, unknown>;
 
+/** Motion's `whileTap` is among them only to get a hint. */
 const isStateProp = (name: string): boolean =>
-  LAYERS.includes(name as never) || /^(variants|transition|viewport|onAnimationComplete)$/.test(name);
+  LAYERS.includes(name as never) || /^(variants|transition|viewport|onAnimationComplete|whileTap)$/.test(name);
 
 const isBound = (name: string, value: unknown): boolean =>
   isReactive(value) || (value != null && name !== 'perspective' && isTransformPart(name));

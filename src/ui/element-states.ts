@@ -123,7 +123,7 @@ export class ElementStates implements StateNode {
     if (!hasChanged) return;
     this._listen();
     this._checkNames();
-    hints._check?.(props.transition);
+    hints._check?.({ ...props.transition, whileTap: (props as AnimationParams).whileTap });
     const parent = this._parent;
     // A parent that has yet to start will start its children, in order.
     if (parent && !parent._binding && LAYERS.some((layer) => (sourceOf(this, layer) ?? this) !== this)) return;

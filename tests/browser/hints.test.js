@@ -1,7 +1,11 @@
+import { createElement } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { expect, test } from 'vitest';
 import { registerAdapter } from '../../src/adapters/index.ts';
 import { createControls } from '../../src/controls/index.ts';
 import * as kit from '../../src/development/index.ts';
+import { animated } from '../../src/react/index.ts';
 import { catchWarnings, mount } from '../support/dom.js';
 import { advance, useManualClock } from '../support/manual-clock.js';
 
@@ -58,6 +62,17 @@ test.each([
   ['SVG', () => animate('path', { strokeDashofset: 9 }), /strokeDashoffset\?/],
 ])('%s is checked too', (_, program, hint) => {
   expect(warningsOf(() => void program())).toEqual([expect.stringMatching(hint)]);
+});
+
+test("an element's states are checked too", () => {
+  const root = createRoot(mount(''));
+  const props = { animate: { x: 9 }, whileTap: { x: 1 }, transition: { stiffness: 300, staggerChildren: 50 } };
+  const warnings = warningsOf(() => flushSync(() => root.render(createElement(animated.p, props))));
+  root.unmount();
+  expect(warnings).toEqual([
+    expect.stringMatching(/stiffness.*spring\(/),
+    expect.stringMatching(/whileTap.*whilePress/),
+  ]);
 });
 
 test('a hint changes no result', () => {

@@ -9,8 +9,8 @@ const SIZES = [30, 300];
 const MAX_ROUNDS = 3;
 
 /** Milliseconds of playing before the measurement, so that every element has started, and of the measurement. */
-const WARM_UP = 700;
-const SPAN = 700;
+const WARM_UP = 600;
+const SPAN = 600;
 
 /** Each column's title, its library, and the workload's function for it. */
 const PLAYERS = [

@@ -2,7 +2,7 @@
 import { elements } from './shared.js';
 
 const DURATION = 1500;
-const STAGGER = 3;
+const STAGGER = 2;
 
 const parametersFor = ({ stagger }) => ({
   x: { to: 200, ease: 'inOutQuad' },

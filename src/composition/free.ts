@@ -1,9 +1,10 @@
 // Composition for animations that are on no timeline.
+import { FOREVER } from '../base/settings.js';
 import type { Target } from '../targets/types.js';
 import { rootOf } from '../timer/parent.js';
 import { itemAt } from '../tracks/per-target.js';
 import { type Animated, Silence, type Track, type TrackTarget } from '../tracks/track.js';
-import { assign, Claim, type Claimant, type Composable, letGo, ownerOf, takeOver } from './claims.js';
+import { assign, Claim, type Claimant, type Composable, letGo, ownerOf, rivalOn, takeOver } from './claims.js';
 import { Stack } from './stack.js';
 
 const indexes = /* @__PURE__ */ new WeakMap<Target[], Map<Target, number>>();
@@ -41,7 +42,16 @@ function addToStack(track: Track, index: number, target: Target, property: strin
   if (!stack._layers.some((layer) => layer._track === track)) stack._push(track, index);
 }
 
-function takeProperties(animation: Composable, claim: Claim): void {
+/** Gives up a property that has gone to an endless loop, which taking it back would stop for good. Returns whether it did. */
+function leaveToLoop(track: Track, index: number, claim: Claim): boolean {
+  const rival = rivalOn(track._animation.targets[index], itemAt(track._property, index), claim._owner);
+  const loop = rival && track._composition === 'replace' && rootOf(rival._track._animation);
+  if (!loop || !loop.began || loop.paused || loop.duration < FOREVER) return false;
+  track._mark(index, Silence.Replaced, true);
+  return (claim._lost = true);
+}
+
+function takeProperties(animation: Composable, claim: Claim, sparesLoops = false): void {
   const { targets, _tracks: tracks } = animation;
   const wait = Math.max(animation._delay && -animation._time, 0);
   for (let index = 0; index < targets.length; index++) {
@@ -51,6 +61,7 @@ function takeProperties(animation: Composable, claim: Claim): void {
       if (track._composition === 'none' || track._is(index, Silence.Removed)) continue;
       const property = itemAt(track._property, index);
       const wasReplaced = track._is(index, Silence.Replaced);
+      if (sparesLoops && leaveToLoop(track, index, claim)) continue;
       if (track._composition === 'add') addToStack(track, index, targets[index], property);
       else if (wasReplaced || !track._is(index, Silence.Composed)) takeOver(targets[index], property, claim, wait);
       if (!wasReplaced) continue;
@@ -77,15 +88,15 @@ export function claimAtBegin(animation: Composable): void {
   animation._invalidate();
   if (root === animation) {
     claim._yielded = false;
-    takeProperties(animation, claim);
+    takeProperties(animation, claim, true);
   } else takeUnlost(animation, claim);
 }
 
 function takeUnlost({ _tracks: tracks, targets }: Animated, claim: Claim): void {
   for (const track of tracks) {
     targets.forEach((target, index) => {
-      if (claim._owner && track._composition !== 'none' && !track._is(index, Silence.Lost))
-        takeOver(target, itemAt(track._property, index), claim);
+      if (!claim._owner || track._composition === 'none' || track._is(index, Silence.Lost)) return;
+      if (!leaveToLoop(track, index, claim)) takeOver(target, itemAt(track._property, index), claim);
     });
   }
 }

@@ -91,6 +91,19 @@ describe('replace', () => {
     expect(ends).toEqual([100, 0, 100]);
   });
 
+  test.each([
+    ['an animation', (target, entrance) => animate(target, { ...entrance, delay: 300 })],
+    ['a timeline', (target, entrance) => createTimeline().add(target, entrance, 300).add(target, { y: 9 })],
+  ])('%s that is still waiting leaves a property to a newer endless loop', (_, enter) => {
+    const target = { y: 0, opacity: 0 };
+    const entrance = enter(target, { y: [40, 0], opacity: 1, duration: 200 });
+    const float = animate(target, { y: [0, -100], duration: 1000, loop: true, ...linear });
+    step(100, 25);
+    expect([entrance.completed, float.paused, target.opacity]).toEqual([true, false, 1]);
+    expect(target.y).toBeCloseTo(-float.iterationProgress * 100);
+    float.cancel();
+  });
+
   test('one that is still waiting takes over when it begins', () => {
     const target = { x: 0 };
     animate(target, { x: 100, delay: 500, duration: 100 });

@@ -1,7 +1,7 @@
 // Every entry point at work in a page that is served with a strict Content Security Policy and Trusted Types.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { bundle, usePages } from '../support/page.js';
 
 const POLICY = [
@@ -11,6 +11,9 @@ const POLICY = [
   "require-trusted-types-for 'script'",
   "trusted-types 'none'",
 ].join('; ');
+
+/** Vue and Svelte each make a Trusted Types policy as they load, which their users allow by name. */
+const FRAMEWORK_POLICIES = { 'kit/vue': 'vue', 'kit/svelte': 'svelte-trusted-html' };
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRY_POINTS = Object.keys(manifest.exports)
@@ -49,13 +52,13 @@ const CSS = `
   section { height: 100px; margin-top: 300px }`;
 
 // The page's own script runs each case, from a task of its own: what Playwright evaluates is exempt from the policy.
-const scriptWith = (cases) => `
-  ${ENTRY_POINTS.map((name, index) => `import * as entry${index} from '${name}';`).join('\n')}
+const scriptWith = (names, cases) => `
+  ${names.map((name, index) => `import * as entry${index} from '${name}';`).join('\n')}
   import * as react from 'react';
   import { createRoot } from 'react-dom/client';
   import { Mesh } from 'three';
 
-  const entries = { ${ENTRY_POINTS.map((name, index) => `'${name}': entry${index}`)} };
+  const entries = { ${names.map((name, index) => `'${name}': entry${index}`)} };
   const cases = { ${Object.entries(cases).map(([name, [use]]) => `'${name}': ${use}`)} };
   const violations = (window.violations = []);
   addEventListener('securitypolicyviolation', (event) => violations.push(event.effectiveDirective));
@@ -341,6 +344,74 @@ const CASES = {
     },
     [90, 30, 20, 7],
   ],
+  'kit/velocity1': [
+    async ({ default: Velocity }, { box }) => {
+      await Velocity(box, { width: 200, backgroundColorAlpha: 0.5 }, { duration: 30 });
+      const width = box.offsetWidth;
+      await Velocity(box, 'fadeOut', { duration: 30 });
+      return [width, box.style.display];
+    },
+    [200, 'none'],
+  ],
+  'kit/compositor': [
+    async ({ accelerate, explain, toCSS }, { kit, box, left }) => {
+      const animation = accelerate(kit.animate(box, { x: 50, duration: 100 }));
+      const found = [explain(animation)[0].native, toCSS(animation).includes('@keyframes')];
+      await animation;
+      return [...found, left()];
+    },
+    [true, true, 50],
+  ],
+  'kit/gestures': [
+    async ({ hover, inView, press }, { box, frames }) => {
+      const heard = [];
+      for (const [name, gesture] of Object.entries({ hover, inView, press })) gesture(box, () => void heard.push(name));
+      await window.mouseDrag([50, 25], [60, 25]);
+      await frames();
+      return heard.sort();
+    },
+    ['hover', 'inView', 'press'],
+  ],
+  'kit/reactive': [
+    async ({ bindValues, createValue, mapValue }, { kit, box, frames, left }) => {
+      const value = createValue(0);
+      bindValues(box, { x: value, color: mapValue(value, [0, 40], ['#000', '#f00']) });
+      await kit.animate(value, { value: 40, duration: 30 });
+      await frames();
+      return [left(), getComputedStyle(box).color];
+    },
+    [40, 'rgb(255, 0, 0)'],
+  ],
+  'kit/testing': [
+    ({ advance, resetEngine }, { kit, box, left }) => {
+      advance(0);
+      kit.animate(box, { x: 110, ease: 'linear' });
+      advance(500);
+      const place = left();
+      resetEngine();
+      return place;
+    },
+    60,
+  ],
+  'kit/vue': [
+    async ({ vAnimated }, { box, left }) => {
+      await new Promise((onAnimationComplete) => {
+        const value = { initial: { x: 0 }, animate: { x: 30, duration: 30 }, onAnimationComplete };
+        for (const hook of ['created', 'beforeMount', 'mounted']) vAnimated[hook]?.(box, { value });
+      });
+      return left();
+    },
+    30,
+  ],
+  'kit/svelte': [
+    async ({ animated }, { box, left }) => {
+      await new Promise((onAnimationComplete) =>
+        animated({ initial: { x: 0 }, animate: { x: 30, duration: 30 }, onAnimationComplete })(box),
+      );
+      return left();
+    },
+    30,
+  ],
   'kit/react': [
     async (hooks, { kit, react, createRoot, find, frames, left }) => {
       const states = { on: { animation: { x: 4 }, transition: { duration: 1 } } };
@@ -392,18 +463,19 @@ function offend(_, { box }) {
 }
 
 const open = usePages();
-let script;
+const scripts = {};
 
-beforeAll(async () => {
-  script = await bundle(scriptWith({ ...CASES, control: [offend] }), {
-    format: 'iife',
-    minify: true,
-    plugins: [fromExports],
-  });
-});
+/** One script has every entry point but those that need a policy of their own, and each of those has one more. */
+function scriptFor(name) {
+  const own = name in FRAMEWORK_POLICIES && name;
+  const names = own ? ['kit', own] : ENTRY_POINTS.filter((each) => !(each in FRAMEWORK_POLICIES));
+  const options = { format: 'iife', minify: true, plugins: [fromExports] };
+  return (scripts[own] ??= bundle(scriptWith(names, { ...CASES, control: [offend] }), options));
+}
 
 /** Runs a case in a fresh page under a policy. */
-async function run(name, policy = POLICY) {
+async function run(name, policy = POLICY.replace(/'none'$/, FRAMEWORK_POLICIES[name] ?? '$&')) {
+  const script = await scriptFor(name);
   const page = await open('', { path: '/tests/support/blank.html' });
   const files = { '': ['html', HTML], 'style.css': ['css', CSS], 'script.js': ['javascript', script] };
   const folder = new URL('/strict/', page.url());

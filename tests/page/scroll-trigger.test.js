@@ -56,12 +56,13 @@ async function walk({ library, layouts, distance, pinSpacing }) {
 
 test.each([true, false])('with pinSpacing %s, pins are where ScrollTrigger puts them', async (pinSpacing) => {
   const layouts = LAYOUTS.filter(({ name }) => !DISTURBED.includes(name));
-  const [ours, theirs] = await Promise.all(
-    Object.entries({ kit: ['kit'], gsap: ['gsap', 'gsap/ScrollTrigger'] }).map(async ([library, paths]) => {
-      const page = await open('', { modules: { [library]: paths } });
-      return page.evaluate(walk, { library, layouts, distance: DISTANCE, pinSpacing });
-    }),
-  );
+  // One after the other, since only the page in front gets frames at full rate.
+  const walkWith = async (library, paths) => {
+    const page = await open('', { modules: { [library]: paths } });
+    return page.evaluate(walk, { library, layouts, distance: DISTANCE, pinSpacing });
+  };
+  const ours = await walkWith('kit', ['kit']);
+  const theirs = await walkWith('gsap', ['gsap', 'gsap/ScrollTrigger']);
   expect(Object.keys(theirs)).toHaveLength(LAYOUTS.length - DISTURBED.length);
   expect(ours).toEqual(theirs);
 });

@@ -77,6 +77,7 @@ export class Animation extends Timer implements Composable {
 
   _claimed: Claim | undefined = undefined;
   _layers: Layer[] | undefined = undefined;
+  _overlaps = false;
 
   constructor(
     targets: TargetsParam,
@@ -184,9 +185,15 @@ export class Animation extends Timer implements Composable {
     this._hid = hides;
     this._reduced = reduced;
     runDeferredReads();
-    if (this._layers) touchStacks(this);
+    const silences = this._layers ? touchStacks(this, !forced && this._goesOn()) : Silence.Any;
     if (time <= 0 && showsStart && !forced && this._shownTime === this._localTime) return false;
-    return this.targets.length === 1 ? drawOne(this, waits, forced, hides) : drawMany(this, waits, forced, hides);
+    if (this.targets.length === 1) return drawOne(this, waits, forced, hides, silences);
+    return drawMany(this, waits, forced, hides, silences);
+  }
+
+  /** Whether its latest move went forwards, and crossed neither its start nor its end. */
+  private _goesOn(): boolean {
+    return this._previousTime > 0 && this._time > this._previousTime && this._time < this.duration;
   }
 
   override _begin(silent: boolean): boolean {

@@ -33,6 +33,8 @@ export interface Claimant extends Timer {
 export interface Composable extends Animated, Claimant, Owner {
   /** Its places in stacks. */
   _layers: Layer[] | undefined;
+  /** Whether any tween of those stacks may run at the same time as another. */
+  _overlaps: boolean;
   /** Says that others may have written over what it shows. */
   _invalidate(): void;
 }

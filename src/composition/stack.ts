@@ -41,6 +41,11 @@ export class Layer implements TrackTarget {
     this._place ??= (animation._layers ??= []).push(this) - 1;
   }
 
+  /** Notes that its value may depend on other layers even while it runs. */
+  _overlap(): void {
+    (this._track._animation as Composable)._overlaps = true;
+  }
+
   /** Leaves its track to write for itself. */
   _leave(): void {
     const animation = this._track._animation as Composable;
@@ -51,9 +56,15 @@ export class Layer implements TrackTarget {
   }
 }
 
-/** Has the stacks that an animation is in work out their values again, in the next flush. */
-export function touchStacks({ _layers: layers }: Composable): void {
-  if (layers) for (let at = 0; at < layers.length; at++) layers[at]._stack._touch(layers[at]);
+/**
+ * Has the stacks that an animation is in work out their values again, in the next flush. One that `goesOn` from a time
+ * inside it to a later one need not ask them if their tweens take turns. Returns the silences that hold for this draw.
+ */
+export function touchStacks(animation: Composable, goesOn: boolean): Silence {
+  if (goesOn && !animation._overlaps) return Silence.Lost;
+  const layers = animation._layers!;
+  for (let at = 0; at < layers.length; at++) layers[at]._stack._touch(layers[at]);
+  return Silence.Any;
 }
 
 /**
@@ -73,6 +84,7 @@ export class Stack implements Owner, PendingWrite {
   _push(track: Track, index: number): void {
     const layer = new Layer(this, track, index);
     layer._level = this._layers.push(layer) - 1;
+    layer._overlap();
     layer._compose();
   }
 

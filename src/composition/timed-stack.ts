@@ -15,6 +15,8 @@ export class TimedStack extends Stack {
   private _ceiling = 0;
   /** Whether a tween that was synced in shows its start value. */
   _filled = false;
+  /** Whether each tween has the property to itself from when its delay starts until its animation ends. */
+  private _takesTurns = true;
 
   constructor(
     private _timeline: Timer,
@@ -28,10 +30,16 @@ export class TimedStack extends Stack {
     return countUpTo(this._layers, time, startOf) - 1;
   }
 
-  /** Puts a layer in its place. */
-  _insert(layer: Layer): void {
+  /** Puts a layer in its place. Its animation's delay starts at `offset`. */
+  _insert(layer: Layer, offset: number): void {
     const layers = this._layers;
     const place = this._levelAt(layer._start) + 1;
+    const follows = place === layers.length && !(place && layers[place - 1]._reach > offset);
+    if (this._takesTurns && !(follows && layer._end < Infinity && layer._track._composition === 'replace')) {
+      this._takesTurns = false;
+      for (const each of layers) each._overlap();
+    }
+    if (!this._takesTurns) layer._overlap();
     this._ceiling = layers.length;
     if (place < layers.length) layers.splice(place, 0, layer);
     else layers.push(layer);

@@ -127,7 +127,7 @@ export class TimelineStacks implements Owner {
       const continues = this._continuing.size && this._continuing.get(track)?.has(index);
       layer._opens = continues ? -animation._delay - MARGIN : start;
       stack._filled ||= nested && animation._showsStart();
-      stack._insert(layer);
+      stack._insert(layer, animation._offset);
     }
   }
 

@@ -1,6 +1,7 @@
 import { FRACTIONAL, identity } from '../base/settings.js';
 import { applyCurve } from '../eases/curves.js';
 import { itemAt, type Numbers } from './per-target.js';
+import { Silence } from './track.js';
 import { NEVER, progressAt, staysOver, type Tween } from './tween.js';
 
 /** Few enough targets that they are still in the processor's cache for the next property. */
@@ -28,6 +29,8 @@ export class Batch {
   _forced = false;
   /** Whether a target that has not started gets its original value back, rather than its start value. */
   _hides = false;
+  /** What keeps a track from writing to a target. */
+  _silences = Silence.Any;
   /** The run of targets. */
   _first = 0;
   _size = 0;

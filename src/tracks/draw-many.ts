@@ -20,7 +20,7 @@ function writeBatch(track: Track, tween: Tween, batch: Batch): boolean {
   let drawn = false;
   for (let at = 0; at < hidden.length; at++) {
     drawn ||= !track._is(hidden[at], Silence.Lost);
-    if (!track._silences?.[hidden[at]]) track._restore(hidden[at]);
+    if (!track._is(hidden[at], Silence.Any)) track._restore(hidden[at]);
   }
   if (count && track._setter && tween._format === undefined && !tween._modifier && !track._silences) {
     batch._mix(tween);
@@ -34,7 +34,7 @@ function writeBatch(track: Track, tween: Tween, batch: Batch): boolean {
   for (let at = 0; at < count; at++) {
     const index = indexes[at];
     drawn ||= !track._is(index, Silence.Lost);
-    if (track._silences?.[index]) continue;
+    if (track._is(index, batch._silences)) continue;
     if (!alike || tween._modifier || mixedAt === undefined || progress[at] !== progress[mixedAt])
       value = tween._mix(index, progress[(mixedAt = at)], itemAt(tween._modifier, index));
     track._write(tween, index, value, batch._forced);
@@ -65,12 +65,19 @@ function drawBatch(animation: Animated, batch: Batch): boolean {
 }
 
 /** As `drawOne`, for any number of targets, a batch at a time. */
-export function drawMany(animation: Animated, waits: boolean, forced: boolean, hides: boolean): boolean {
+export function drawMany(
+  animation: Animated,
+  waits: boolean,
+  forced: boolean,
+  hides: boolean,
+  silences: Silence,
+): boolean {
   const size = animation.targets.length;
   const batch = (batches[depth++] ??= new Batch());
   let drawn = false;
   batch._forced = forced;
   batch._hides = hides;
+  batch._silences = silences;
   batch._before = animation._shownTime;
   batch._now = animation._shownTime = waits ? BEFORE_START : animation._localTime;
   for (batch._first = 0; batch._first < size; batch._first += BATCH_SIZE) {

@@ -11,9 +11,16 @@ const ONLY_INDEX = /* @__PURE__ */ new Int32Array(1);
 
 /**
  * Writes what changed in the tracks of an animation of one target, whose per-target values are all single ones.
- * Returns whether anything did. With `hides`, a track that has not started gives the original value back.
+ * Returns whether anything did. With `hides`, a track that has not started gives the original value back. A track
+ * with one of the `silences` writes nothing.
  */
-export function drawOne(animation: Animated, waits: boolean, forced: boolean, hides: boolean): boolean {
+export function drawOne(
+  animation: Animated,
+  waits: boolean,
+  forced: boolean,
+  hides: boolean,
+  silences: Silence,
+): boolean {
   const { _tracks: tracks, _shownTime: before, _reduced: reduced } = animation;
   const shown = (animation._shownTime = waits ? BEFORE_START : animation._localTime);
   let drawn = false;
@@ -28,7 +35,7 @@ export function drawOne(animation: Animated, waits: boolean, forced: boolean, hi
     const end = tween._end as number;
     const until = tween._next ? +tween._next._start : NEVER;
     if (!forced && (now < start ? before < start : staysOver(now, before, end, until))) continue;
-    if (track._silences?.[0]) {
+    if (track._is(0, silences)) {
       drawn ||= !track._is(0, Silence.Lost);
       continue;
     }

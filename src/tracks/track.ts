@@ -35,6 +35,7 @@ export const enum Silence {
   /** The target was removed, or its value is muted or unusable. */
   Removed = 4,
   Lost = Replaced | Removed,
+  Any = Composed | Lost,
 }
 
 /** What `refresh()` works out again. */

@@ -37,7 +37,8 @@ export interface Snapshot {
   _parts: TransformParts | undefined;
 }
 
-const NO_ORDER: number[] = [];
+/** Shared by all the elements that stylesheets give no transform, so nobody may change it. */
+const NONE: OrderedParts = { _parts: [], _order: [] };
 
 const holds = (parts: TransformParts, snapshot: Snapshot): boolean =>
   TRANSFORMS.every((_, part) => parts[part] === snapshot._parts?.[part]);
@@ -117,7 +118,7 @@ export class Transform implements PendingWrite {
     this._base = this._overridesScale = undefined;
     this._outdated = this._isRead = false;
     if (source === TransformSource.Inline || this._waiting) return;
-    if (!mayHaveTransform(this._element)) return void (this._base = { _parts: [], _order: NO_ORDER });
+    if (!mayHaveTransform(this._element)) return void (this._base = NONE);
     this._waiting = true;
     readSoon(() => this._borrow());
   }
@@ -130,7 +131,7 @@ export class Transform implements PendingWrite {
     // An element that is not on the page yet has no style, and percentages are lost in the matrix of a hidden one.
     this._outdated =
       !this._element.isConnected || (text.startsWith('matrix') && !this._element.getClientRects().length);
-    this._base = parseStylesheetTransform(text);
+    this._base = text === 'none' ? NONE : parseStylesheetTransform(text);
     this._isRead = true;
     this._layout = undefined;
     for (let part = 0; this._animated >> part; part++) if (this._animated & (1 << part)) this._takeAxis(part);
@@ -145,7 +146,8 @@ export class Transform implements PendingWrite {
     this._overridesScale = isCollapsed(this._element);
     if (!this._overridesScale) return;
     this._layout = undefined;
-    (this._base ??= { _parts: [], _order: NO_ORDER })._parts[part] = '0';
+    const { _parts: parts, _order: order } = this._base ?? NONE;
+    this._base = { _parts: Object.assign([...parts], { [part]: '0' }), _order: order };
   }
 
   /** The argument that a part has inline. */
@@ -187,7 +189,7 @@ export class Transform implements PendingWrite {
     const base = this._base;
     if (!this._layout) {
       this._shown = base?._parts.length ? overlay(base._parts, this._own) : this._own;
-      this._layout = layoutOf(this._shown, base?._order ?? NO_ORDER);
+      this._layout = layoutOf(this._shown, (base ?? NONE)._order);
     }
     // As in Anime.js, a transform that does nothing stays inline, unless it could be in a stylesheet's way.
     if (base && areAlike(this._shown, base._parts) && (base._parts.length || mayHaveTransform(element)))

@@ -6,6 +6,7 @@ import { TargetControls } from '../controls/target-controls.js';
 import type { DOMTarget } from '../targets/types.js';
 import type { Timer } from '../timer/timer.js';
 import { currentValue } from '../utils/get.js';
+import { remove } from '../utils/target.js';
 import type { Value } from '../values/quantity.js';
 import { ownEntries } from './first-style.js';
 import { isSame, type Layer, LAYERS } from './layers.js';
@@ -89,6 +90,8 @@ export class Goals {
         old._layer = goal._layer;
         continue;
       }
+      // A run that is still waiting would take the property back when it begins.
+      if (old?._run instanceof Animation && !old._run.began) remove(this._element, old._run, name);
       if (goal._layer) this._noteBase(name);
       this._goals.set(name, goal);
       const left = rankOf(goal) < rankOf(old) ? old!._layer : undefined;

@@ -43,6 +43,14 @@ describe('animated', () => {
     expect(valuesOf('p', 'x')).toEqual([25]);
   });
 
+  test('a state that is still waiting for its delay is called off by the next', async () => {
+    const update = await render(animated.p, { initial: { x: 0 }, animate: { x: 100, y: 50, delay: 500 } });
+    await pass(100);
+    await update({ initial: { x: 0 }, animate: { x: 10, y: 50, duration: 100 } });
+    for (let count = 0; count < 10; count++) await pass(100);
+    expect([valuesOf('p', 'x'), valuesOf('p', 'y')]).toEqual([[10], [50]]);
+  });
+
   test('a press wins over a hover, and the stylesheet gets its property back', async () => {
     mount('<style>p { opacity: 0.5 }</style>');
     await render(animated.p, { whileHover: { opacity: 1 }, whilePress: { opacity: 0 }, transition });

@@ -4,7 +4,7 @@ const PEERS = ['anime', 'gsap', 'motion'];
 const short = (value) =>
   value === undefined ? '' : value >= 100 ? value.toFixed(0) : `${+value.toPrecision(value < 1 ? 2 : 3)}`;
 const titleOf = ({ size, title }) => `${size.toLocaleString('en')} ${title}`;
-const table = (head, rows) =>
+export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function figuresOf(workload) {

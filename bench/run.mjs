@@ -1,4 +1,4 @@
-// npm run bench -- [workload names, everyday or compositor] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
+// npm run bench -- [workload names, everyday, compositor or sizes] [--rounds=5] [--libraries=kit,gsap] [--growth] [--write]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,6 +6,7 @@ import { openBrowser, styleOf } from './browser.mjs';
 import { compareCompositor } from './compositor.mjs';
 import { mediansOf } from './measure.js';
 import { chart, comparisonTable, growthTable, rowsOf } from './report.mjs';
+import { compareSizes } from './sizes.mjs';
 import { workloads } from './workloads/index.js';
 
 const { values: options, positionals: filters } = parseArgs({
@@ -22,7 +23,8 @@ const chosen = workloads.filter(
   ({ name, everyday }) => !filters.length || filters.includes(name) || (everyday && filters.includes('everyday')),
 );
 const hasCompositor = !filters.length || filters.includes('compositor');
-if (!chosen.length && !hasCompositor)
+const hasSizes = !filters.length || filters.includes('sizes');
+if (!chosen.length && !hasCompositor && !hasSizes)
   throw new Error(`No such workload. There are: ${workloads.map(({ name }) => name).join(', ')}`);
 
 const browser = await openBrowser();
@@ -54,7 +56,9 @@ await browser.close();
 const rows = rowsOf(results);
 const tableOf = (name, some) => some.length && { [name]: comparisonTable(some) };
 const sections = {
-  machine: `Chromium ${browser.version}, ${cpus().length} cores of ${cpus()[0].model.trim()}, medians of ${options.rounds} rounds.`,
+  ...(rows.length && {
+    machine: `Chromium ${browser.version}, ${cpus().length} cores of ${cpus()[0].model.trim()}, medians of ${options.rounds} rounds.`,
+  }),
   ...tableOf(
     'everyday',
     rows.filter(({ workload }) => workload.everyday),
@@ -64,6 +68,7 @@ const sections = {
     rows.filter(({ workload }) => !workload.everyday),
   ),
   ...(compositor && { compositor }),
+  ...(hasSizes && { sizes: await compareSizes() }),
   ...(options.growth && { growth: growthTable(results) }),
 };
 console.log(Object.values(sections).join('\n\n'));

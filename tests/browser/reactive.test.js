@@ -93,7 +93,12 @@ describe('bindValues', () => {
   test('writes once a frame, in the frame of an animation, until it is unbound', () => {
     const [element, x] = [mount('<p id="it"></p>'), createValue(1)];
     const writes = [];
-    const spy = Object.defineProperty({}, 'x', { get: () => 0, set: (value) => void writes.push(value) });
+    const spy = Object.defineProperty({}, 'x', {
+      get: () => 0,
+      set(value) {
+        writes.push(value);
+      },
+    });
     const unbind = bindValues([element, spy], { x, textContent: mapValue(() => `+=${x.get()} of 007`) });
     x.set(2);
     x.set(3);

@@ -1,8 +1,9 @@
+import { isPlain } from '../base/checks.js';
 import { type HintParent, hints } from '../base/hints.js';
 import { OPTIONS } from '../base/options.js';
 import { globals } from '../base/settings.js';
 import { hintForName } from './names.js';
-import { easeSpelling, isPlain } from './words.js';
+import { easeSpelling } from './words.js';
 
 type Parameters = Record<string, unknown>;
 

@@ -1,4 +1,5 @@
 // How kit says what GSAP, Motion and Anime.js v3 say otherwise.
+import { isPlain } from '../base/checks.js';
 
 const SPRING = 'ease: spring({ bounce, duration }) or spring({ stiffness, damping, mass })';
 
@@ -52,10 +53,6 @@ export const PROPERTY_WORDS: Record<string, string> = {
   morphSVG: 'd: svg.morphTo(shape)',
   motionPath: '...svg.createMotionPath(path)',
 };
-
-/** Whether a value is an object literal. */
-export const isPlain = (value: unknown): value is Record<string, unknown> =>
-  (value as object | null | undefined)?.constructor === Object;
 
 /** kit's spelling where the name may be an element's own, and only the value gives it away. */
 export function spellingByValue(name: string, value: unknown): string | undefined {

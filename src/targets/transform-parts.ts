@@ -39,6 +39,9 @@ export const enum Part {
 /** The argument of each of `TRANSFORMS` that is present, and then what cannot be animated by itself. */
 export type TransformParts = (string | undefined)[];
 
+/** The name of the transform function that a key stands for, or else the key. */
+export const expandAxis = (key: string): string => (/^[xyz]$/.test(key) ? `translate${key.toUpperCase()}` : key);
+
 /** The function that a part is written as. */
 export const nameOfPart = (part: number): string => TRANSFORMS[part] ?? 'rotate3d';
 

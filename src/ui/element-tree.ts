@@ -1,4 +1,5 @@
 // For frameworks that hand over elements and not components: the tree of states is read from the document.
+import { isPlain } from '../base/checks.js';
 import type { BoundValues } from '../reactive/bind-values.js';
 import { lineageOf, parentOf } from '../targets/elements.js';
 import type { DOMTarget } from '../targets/types.js';
@@ -41,8 +42,8 @@ export function startArrivals(): void {
 /** A deep copy of plain data. A framework's state changes in place, and tells only those who have read it. */
 export function snapshot<Data>(data: Data): Data {
   if (Array.isArray(data)) return data.map(snapshot) as Data;
-  if ((data as object | undefined)?.constructor !== Object) return data;
-  return Object.fromEntries(Object.entries(data as object).map(([name, value]) => [name, snapshot(value)])) as Data;
+  if (!isPlain(data)) return data;
+  return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, snapshot(value)])) as Data;
 }
 
 /** Gives an element states, or new ones. `inherited` is what the element that it replaces was showing. */

@@ -2,7 +2,7 @@ import { isRecord } from '../base/checks.js';
 import { goalsOf, valuesOf } from '../controls/definition.js';
 import { unwrap } from '../reactive/value.js';
 import { camelCase } from '../targets/computed.js';
-import { TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
+import { expandAxis, TRANSFORMS, transformUnit } from '../targets/transform-parts.js';
 import { parametersIn, skipsEntrance, type StateNode } from './layers.js';
 
 /** A server has no browser to ask which properties take a bare number. */
@@ -37,7 +37,7 @@ export function styleOf(values: Record<string, unknown>): Record<string, string>
     const value = unwrap(given);
     const isPlain = typeof value === 'string' ? !/^[-+*]=|[;{}\\]|\/\*/.test(value) : Number.isFinite(value);
     if (!isPlain || !/^[\w-]+$/.test(key) || /^(textContent|innerText|innerHTML)$/.test(key)) continue;
-    const name = /^[xyz]$/.test(key) ? `translate${key.toUpperCase()}` : camelCase(key);
+    const name = expandAxis(camelCase(key));
     const part = TRANSFORMS.indexOf(name);
     const unit = isNaN(value as number) ? '' : part >= 0 ? transformUnit(name) : UNITLESS.test(name) ? '' : 'px';
     if (part >= 0) parts[part] = `${name}(${value}${unit})`;

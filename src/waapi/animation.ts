@@ -5,12 +5,12 @@ import { kebabCase } from '../targets/computed.js';
 import { removeHooks } from '../targets/remove-hooks.js';
 import { isElement, resolveTargets } from '../targets/resolve.js';
 import { restoreStyle } from '../targets/inline-style.js';
+import { expandAxis } from '../targets/transform-parts.js';
 import type { DOMTarget, DOMTargetsParam, Target } from '../targets/types.js';
 import type { Outcome, PlaybackDriver } from '../timer/types.js';
 import { buildTweens } from './build.js';
 import { convertEase } from './ease.js';
 import { NativePlayback } from './playback.js';
-import { expandAxis } from './transforms.js';
 import { commit, heldOn, type NativeTween, release } from './tween.js';
 import type { WAAPIAnimationParams } from './types.js';
 

@@ -1,3 +1,4 @@
+import { isPlain } from '../base/checks.js';
 import { isProperty } from '../base/options.js';
 import { attempt, numberOr, warn } from '../base/report.js';
 import { FOREVER, globals } from '../base/settings.js';
@@ -6,13 +7,13 @@ import type { Spring } from '../eases/spring.js';
 import type { EasingParam } from '../eases/types.js';
 import { camelCase, kebabCase, resolveVariables } from '../targets/computed.js';
 import { runDeferredReads } from '../targets/deferred-reads.js';
-import { isNeutral, TRANSFORMS } from '../targets/transform-parts.js';
+import { expandAxis, isNeutral, TRANSFORMS } from '../targets/transform-parts.js';
 import { amountsOf, isCollapsed, warnIfOffset } from '../targets/transform-properties.js';
 import { noteTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 import { isCurve, toEasing } from './ease.js';
 import type { NativePlayback } from './playback.js';
-import { expandAxis, mayUseVariable, needsVariable, routeThroughVariable, underlyingTransform } from './transforms.js';
+import { mayUseVariable, needsVariable, routeThroughVariable, underlyingTransform } from './transforms.js';
 import { displaceRivals, hold, type NativeTween } from './tween.js';
 import type { WAAPIAnimationParams, WAAPIFunctionValue, WAAPITimingOptions, WAAPITweenOptions } from './types.js';
 
@@ -75,7 +76,7 @@ function timingOf(source: Source, own: WAAPITweenOptions): KeyframeAnimationOpti
 function buildTween(source: Source, key: string): NativeTween | void {
   const { _owner: owner, _element: element, _call: call } = source;
   const given = call(source._options[key]);
-  const own = (given?.constructor === Object ? given : { to: given }) as WAAPITweenOptions;
+  const own = (isPlain(given) ? given : { to: given }) as WAAPITweenOptions;
   const name = expandAxis(key);
   // A key that is a CSS property too goes where the element has it already.
   const isInTransform = `${source._underlying} ${element.style.transform}`.includes(

@@ -8,9 +8,6 @@ import { isNeutral, nameOfPart, Part, TRANSFORMS, transformUnit } from '../targe
 import { suspendTransition } from '../targets/transitions.js';
 import type { DOMTarget } from '../targets/types.js';
 
-/** The name of the transform function that a key stands for, or else the key. */
-export const expandAxis = (key: string): string => (/^[xyz]$/.test(key) ? `translate${key.toUpperCase()}` : key);
-
 /** Whether a key is a transform function with no CSS property of the same name. */
 export const needsVariable = (key: string): boolean => /^((translate|rotate|scale|skew)[XYZ]|[xyz]|skew)$/.test(key);
 

@@ -4,7 +4,7 @@ import type { Writer } from '../targets/writer.js';
 import { isNegative, type Value } from '../values/quantity.js';
 
 /** The attributes that take no negative number, and those that take no fraction. */
-const UNSIGNED = /^(f?r[xy]?|radius|stdDeviation|baseFrequency)$|(width|height|size|length)$/i;
+const UNSIGNED = /^(f?r[xy]?|radius|stdDeviation|baseFrequency)$|^(?!data-).*(width|height|size|length)$/i;
 const WHOLE = /^(numOctaves|order|target[XY])$/;
 
 /** An attribute of an element. */

@@ -527,3 +527,9 @@ test("an iframe's rules count", async () => {
   near(matrix(e).a, 2);
   near(rgb(e, 'color')[0], 180, 3);
 });
+
+test("a page's own attributes may be negative, whatever their names", () => {
+  const element = html('<p data-size="0" data-width="0" data-r="0">a');
+  animate(element, { 'data-size': -10, 'data-width': -20, 'data-r': -30, ...still }).seek(500);
+  expect({ ...element.dataset }).toEqual({ size: '-5', width: '-10', r: '-15' });
+});
